@@ -1,0 +1,1 @@
+spec: https://compat.spec.whatwg.org/#at-ruledef--webkit-keyframes

@@ -1,0 +1,2 @@
+syntax: "@else <boolean-condition>? { <rule-list> }"
+spec: https://drafts.csswg.org/css-conditional-5/#at-ruledef-else

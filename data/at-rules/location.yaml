@@ -1,0 +1,2 @@
+syntax: <location-rule>
+spec: https://drafts.csswg.org/css-navigation-1/#at-ruledef-location

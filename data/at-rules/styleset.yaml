@@ -1,0 +1,3 @@
+for: ["@font-feature-values"]
+syntax: "@styleset { <declaration-list> }"
+spec: https://drafts.csswg.org/css-fonts-4/#at-ruledef-font-feature-values-styleset

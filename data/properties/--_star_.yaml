@@ -1,0 +1,12 @@
+syntax: <declaration-value>
+initial:
+  text: see prose
+inherited: true
+appliesTo: all elements
+computed: as specified with variables substituted
+animationType: discrete
+canonicalOrder: per grammar
+media: all
+groups: [CSS Custom Properties for Cascading Variables]
+mdn: Web/CSS/Reference/Properties/--*
+compat: [css.properties.custom-property]

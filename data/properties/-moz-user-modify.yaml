@@ -1,0 +1,12 @@
+syntax: read-only | read-write | write-only
+initial: read-only
+inherited: true
+appliesTo: all elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [non-standard]
+groups: [Mozilla Extensions]
+mdn: Web/CSS/Reference/Properties/user-modify
+compat: [css.properties.user-modify]

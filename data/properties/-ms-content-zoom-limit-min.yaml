@@ -1,0 +1,11 @@
+syntax: <percentage>
+initial: 100%
+inherited: false
+appliesTo: non-replaced block-level elements and non-replaced inline-block elements
+percentages: The smallest allowed zoom factor. A zoom factor of 100% corresponds to no zooming. Larger values zoom in. Smaller values zoom out.
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [non-standard]
+groups: [Microsoft Extensions]

@@ -1,0 +1,10 @@
+syntax: snapInterval( <percentage>, <percentage> ) | snapList( <percentage># )
+initial: snapInterval(0%, 100%)
+inherited: false
+appliesTo: non-replaced block-level elements and non-replaced inline-block elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [non-standard]
+groups: [Microsoft Extensions]

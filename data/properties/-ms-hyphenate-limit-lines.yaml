@@ -1,0 +1,10 @@
+syntax: no-limit | <integer>
+initial: no-limit
+inherited: true
+appliesTo: block container elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: visual
+status: [non-standard]
+groups: [Microsoft Extensions]

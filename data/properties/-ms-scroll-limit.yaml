@@ -1,0 +1,9 @@
+syntax: <'-ms-scroll-limit-x-min'> <'-ms-scroll-limit-y-min'> <'-ms-scroll-limit-x-max'> <'-ms-scroll-limit-y-max'>
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+longhands:
+  - -ms-scroll-limit-x-min
+  - -ms-scroll-limit-y-min
+  - -ms-scroll-limit-x-max
+  - -ms-scroll-limit-y-max
+status: [non-standard]
+groups: [Microsoft Extensions]

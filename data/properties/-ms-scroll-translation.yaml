@@ -1,0 +1,10 @@
+syntax: none | vertical-to-horizontal
+initial: none
+inherited: true
+appliesTo: all elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [non-standard]
+groups: [Microsoft Extensions]

@@ -1,0 +1,10 @@
+syntax: none | element | text
+initial: text
+inherited: false
+appliesTo: non-replaced elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [non-standard]
+groups: [Microsoft Extensions]

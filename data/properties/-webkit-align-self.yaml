@@ -1,0 +1,3 @@
+syntax: auto | <overflow-position>? [ normal | <self-position> ]| stretch | <baseline-position>
+aliasOf: align-self
+spec: https://compat.spec.whatwg.org/#propdef--webkit-align-self

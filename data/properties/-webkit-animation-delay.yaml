@@ -1,0 +1,3 @@
+syntax: <time>#
+aliasOf: animation-delay
+spec: https://compat.spec.whatwg.org/#propdef--webkit-animation-delay

@@ -1,0 +1,3 @@
+syntax: <single-animation-play-state>#
+aliasOf: animation-play-state
+spec: https://compat.spec.whatwg.org/#propdef--webkit-animation-play-state

@@ -1,0 +1,3 @@
+syntax: <easing-function>#
+aliasOf: animation-timing-function
+spec: https://compat.spec.whatwg.org/#propdef--webkit-animation-timing-function

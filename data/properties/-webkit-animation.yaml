@@ -1,0 +1,3 @@
+syntax: <single-animation>#
+aliasOf: animation
+spec: https://compat.spec.whatwg.org/#propdef--webkit-animation

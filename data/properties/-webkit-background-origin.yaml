@@ -1,0 +1,3 @@
+syntax: <visual-box>#
+aliasOf: background-origin
+spec: https://compat.spec.whatwg.org/#propdef--webkit-background-origin

@@ -1,0 +1,10 @@
+syntax: <'border-top-style'>
+initial: none
+inherited: false
+appliesTo: all elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: visual
+status: [non-standard]
+groups: [WebKit Extensions]

@@ -1,0 +1,3 @@
+syntax: <spread-shadow>#
+aliasOf: box-shadow
+spec: https://compat.spec.whatwg.org/#propdef--webkit-box-shadow

@@ -1,0 +1,3 @@
+syntax: content-box | border-box
+aliasOf: box-sizing
+spec: https://compat.spec.whatwg.org/#propdef--webkit-box-sizing

@@ -1,0 +1,3 @@
+syntax: none | <filter-value-list>
+aliasOf: filter
+spec: https://compat.spec.whatwg.org/#propdef--webkit-filter

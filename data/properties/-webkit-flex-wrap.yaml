@@ -1,0 +1,3 @@
+syntax: nowrap | [ wrap | wrap-reverse ] || balance
+aliasOf: flex-wrap
+spec: https://compat.spec.whatwg.org/#propdef--webkit-flex-wrap

@@ -1,0 +1,11 @@
+syntax: repeat | no-repeat | space | round
+initial: repeat
+inherited: false
+appliesTo: all elements
+computed: as specified
+animationType: discrete
+canonicalOrder: order of appearance in the formal grammar of the values
+media: visual
+status: [non-standard]
+groups: [WebKit Extensions]
+mdn: Web/CSS/Reference/Properties/-webkit-mask-repeat-x

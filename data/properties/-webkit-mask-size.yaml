@@ -1,0 +1,6 @@
+syntax: <bg-size>#
+aliasOf: mask-size
+groups: [WebKit Extensions]
+spec: https://compat.spec.whatwg.org/#propdef--webkit-mask-size
+mdn: Web/CSS/Reference/Properties/mask-size
+compat: [css.properties.mask-size]

@@ -1,0 +1,6 @@
+syntax: <mask-layer>#
+aliasOf: mask
+groups: [WebKit Extensions]
+spec: https://compat.spec.whatwg.org/#propdef--webkit-mask
+mdn: Web/CSS/Reference/Properties/mask
+compat: [css.properties.mask]

@@ -1,0 +1,3 @@
+syntax: <integer>
+aliasOf: order
+spec: https://compat.spec.whatwg.org/#propdef--webkit-order

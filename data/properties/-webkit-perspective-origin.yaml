@@ -1,0 +1,3 @@
+syntax: <position>
+aliasOf: perspective-origin
+spec: https://compat.spec.whatwg.org/#propdef--webkit-perspective-origin

@@ -1,0 +1,3 @@
+syntax: flat | preserve-3d
+aliasOf: transform-style
+spec: https://compat.spec.whatwg.org/#propdef--webkit-transform-style

@@ -1,0 +1,3 @@
+syntax: <time>#
+aliasOf: transition-delay
+spec: https://compat.spec.whatwg.org/#propdef--webkit-transition-delay

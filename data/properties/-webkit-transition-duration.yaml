@@ -1,0 +1,3 @@
+syntax: <time [0s,∞]>#
+aliasOf: transition-duration
+spec: https://compat.spec.whatwg.org/#propdef--webkit-transition-duration

@@ -1,0 +1,3 @@
+syntax: <easing-function>#
+aliasOf: transition-timing-function
+spec: https://compat.spec.whatwg.org/#propdef--webkit-transition-timing-function

@@ -1,0 +1,3 @@
+syntax: <single-transition>#
+aliasOf: transition
+spec: https://compat.spec.whatwg.org/#propdef--webkit-transition

@@ -1,0 +1,8 @@
+syntax: <time [0s,∞]>#
+initial: 0s
+inherited: false
+appliesTo: all elements
+computed: list, each item a duration
+animationType: not animatable
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-animations-2/#propdef-animation-delay-end

@@ -1,0 +1,4 @@
+syntax: <length-percentage [0,∞]>{1,2} [ / <length-percentage [0,∞]>{1,2} ]?
+canonicalOrder: per grammar
+longhands: [border-start-end-radius, border-end-end-radius]
+spec: https://drafts.csswg.org/css-borders-4/#propdef-border-inline-end-radius

@@ -1,0 +1,4 @@
+syntax: <length-percentage [0,∞]>{1,2} [ / <length-percentage [0,∞]>{1,2} ]?
+canonicalOrder: per grammar
+longhands: [border-start-start-radius, border-end-start-radius]
+spec: https://drafts.csswg.org/css-borders-4/#propdef-border-inline-start-radius

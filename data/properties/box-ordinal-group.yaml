@@ -1,0 +1,11 @@
+syntax: <integer>
+initial: 1
+inherited: false
+appliesTo: children of box elements
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: visual
+status: [non-standard]
+groups: [Mozilla Extensions, WebKit Extensions]
+mdn: Web/CSS/Reference/Properties/box-ordinal-group

@@ -1,0 +1,8 @@
+syntax: <color>#
+initial: currentcolor
+inherited: false
+appliesTo: all elements
+computed: list, each item a computed color
+animationType: by computed value
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-borders-4/#propdef-box-shadow-color

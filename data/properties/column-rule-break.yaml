@@ -1,0 +1,9 @@
+syntax: none | normal | intersection
+initial: normal
+inherited: false
+appliesTo: grid containers, flex containers, multicol containers, and grid lanes containers
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-gaps-1/#propdef-column-rule-break
+mdn: Web/CSS/Reference/Properties/column-rule-break

@@ -1,0 +1,11 @@
+syntax: none | strict | content | [ [size | inline-size] || layout || style || paint ]
+initial: none
+inherited: false
+appliesTo: See below
+computed: the keyword none or one or more of size, layout, style, paint
+animationType: not animatable
+canonicalOrder: per grammar
+media: all
+groups: [CSS Containment]
+spec: https://drafts.csswg.org/css-contain-2/#propdef-contain
+mdn: Web/CSS/Reference/Properties/contain

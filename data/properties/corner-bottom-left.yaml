@@ -1,0 +1,4 @@
+syntax: <'corner-top-left-shape'> || <'border-top-left-radius'>
+canonicalOrder: per grammar
+longhands: [border-bottom-left-radius, corner-bottom-left-shape]
+spec: https://drafts.csswg.org/css-borders-4/#propdef-corner-bottom-left

@@ -1,0 +1,6 @@
+syntax: <'corner-top-left-shape'>{1,2}
+canonicalOrder: per grammar
+longhands: [corner-bottom-left-shape, corner-bottom-right-shape]
+groups: [CSS Backgrounds and Borders]
+spec: https://drafts.csswg.org/css-borders-4/#propdef-corner-bottom-shape
+mdn: Web/CSS/Reference/Properties/corner-bottom-shape

@@ -1,0 +1,4 @@
+syntax: <'corner-top-left-shape'> || <'border-top-left-radius'>
+canonicalOrder: per grammar
+longhands: [border-top-left-radius, corner-top-left-shape]
+spec: https://drafts.csswg.org/css-borders-4/#propdef-corner-top-left

@@ -1,0 +1,10 @@
+syntax: none | <string>
+initial: none
+inherited: false
+appliesTo: ‘path’
+computed: as specified
+animationType: See prose
+media: visual
+groups: [Scalable Vector Graphics]
+spec: https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
+mdn: Web/CSS/Reference/Properties/d

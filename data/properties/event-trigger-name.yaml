@@ -1,0 +1,8 @@
+syntax: none | <dashed-ident>#
+initial: none
+inherited: false
+appliesTo: all elements
+computed: as specified
+animationType: not animatable
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/animation-triggers-1/#propdef-event-trigger-name

@@ -1,0 +1,9 @@
+syntax: <paint>#
+initial: none
+inherited: true
+appliesTo: text and SVG shapes
+computed: as specified, with any <image> computed
+animationType: repeatable list
+canonicalOrder: per grammar
+media: visual
+spec: https://drafts.csswg.org/fill-stroke-3/#propdef-fill-image

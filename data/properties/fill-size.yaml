@@ -1,0 +1,9 @@
+syntax: <bg-size>#
+initial: auto
+inherited: true
+appliesTo: text and SVG shapes
+computed: as specified, but with lengths made absolute and omitted auto keywords filled in
+animationType: repeatable list
+canonicalOrder: per grammar
+media: visual
+spec: https://drafts.csswg.org/fill-stroke-3/#propdef-fill-size

@@ -1,0 +1,11 @@
+syntax: normal | text | emoji | unicode
+initial: normal
+inherited: true
+appliesTo: all elements and text
+computed: specified keyword
+animationType: discrete
+canonicalOrder: per grammar
+media: visual
+groups: [CSS Fonts]
+spec: https://drafts.csswg.org/css-fonts-4/#propdef-font-variant-emoji
+mdn: Web/CSS/Reference/Properties/font-variant-emoji

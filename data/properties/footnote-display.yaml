@@ -1,0 +1,8 @@
+syntax: block | inline | compact
+initial: block
+inherited: false
+appliesTo: elements
+computed: specified value
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-gcpm-3/#propdef-footnote-display

@@ -1,0 +1,9 @@
+syntax: <length-percentage>
+initial: 0
+inherited: true
+appliesTo: block containers
+percentages: refers to length of the line box
+computed: computed <length-percentage> value
+animationType: by computed value type
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-text-4/#propdef-hyphenate-limit-zone

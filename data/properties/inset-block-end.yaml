@@ -1,0 +1,12 @@
+syntax: auto | <length-percentage>
+initial: auto
+inherited: false
+appliesTo: positioned elements
+percentages: refer to size of containing block; see prose
+computed: the keyword auto or a computed <length-percentage> value
+animationType: by computed value type
+canonicalOrder: per grammar
+media: visual
+groups: [CSS Logical Properties and Values, CSS Positioned Layout]
+spec: https://drafts.csswg.org/css-position-3/#propdef-inset-block-end
+mdn: Web/CSS/Reference/Properties/inset-block-end

@@ -1,0 +1,11 @@
+syntax: <isolation-mode>
+initial: auto
+inherited: false
+appliesTo: All elements. In SVG, it applies to container elements, graphics elements and graphics referencing elements. [SVG11]
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+media: visual
+groups: [Compositing and Blending]
+spec: https://drafts.csswg.org/compositing-2/#propdef-isolation
+mdn: Web/CSS/Reference/Properties/isolation

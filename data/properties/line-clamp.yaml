@@ -1,0 +1,8 @@
+syntax: none | [<'max-lines'> || <'block-ellipsis'>] -webkit-legacy?
+initial: none
+canonicalOrder: per grammar
+media: visual
+longhands: [max-lines, block-ellipsis, continue]
+groups: [CSS Overflow]
+spec: https://drafts.csswg.org/css-overflow-4/#propdef-line-clamp
+mdn: Web/CSS/Reference/Properties/line-clamp

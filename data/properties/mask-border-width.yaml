@@ -1,0 +1,12 @@
+syntax: <'border-image-width'>
+initial: auto
+inherited: false
+appliesTo: All elements. In SVG, it applies to container elements excluding the defs element, all graphics elements and the use element
+percentages: relative to width/height of the mask border image area
+computed: all <length>s made absolute, otherwise as specified
+animationType: by computed value
+canonicalOrder: per grammar
+media: visual
+groups: [CSS Masking]
+spec: https://drafts.csswg.org/css-masking-1/#propdef-mask-border-width
+mdn: Web/CSS/Reference/Properties/mask-border-width

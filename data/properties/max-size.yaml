@@ -1,0 +1,4 @@
+syntax: <'max-width'> <'max-height'>?
+canonicalOrder: per grammar
+longhands: [max-width, max-height]
+spec: https://drafts.csswg.org/css-sizing-4/#propdef-max-size

@@ -1,0 +1,8 @@
+syntax: auto | <id> [ current | root | <target-name> ]?
+initial: auto
+inherited: false
+appliesTo: all enabled elements
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-ui-4/#propdef-nav-right

@@ -1,0 +1,11 @@
+syntax: visible | hidden | clip | scroll | auto
+initial: visible
+inherited: false
+appliesTo: block containers [CSS2], flex containers [CSS-FLEXBOX-1], grid containers [CSS-GRID-1], and table grid boxes [CSS-TABLES-3]
+computed: usually specified value, but see text
+animationType: discrete
+canonicalOrder: per grammar
+media: visual
+groups: [CSS Overflow]
+spec: https://drafts.csswg.org/css-overflow-3/#propdef-overflow-y
+mdn: Web/CSS/Reference/Properties/overflow-y

@@ -1,0 +1,11 @@
+syntax: <'overflow-block'>{1,2}
+initial: visible
+inherited: false
+appliesTo: block containers [CSS2], flex containers [CSS3-FLEXBOX], and grid containers [CSS3-GRID-LAYOUT]
+animationType: discrete
+canonicalOrder: per grammar
+media: visual
+longhands: [overflow-x, overflow-y]
+groups: [CSS Overflow]
+spec: https://drafts.csswg.org/css-overflow-3/#propdef-overflow
+mdn: Web/CSS/Reference/Properties/overflow

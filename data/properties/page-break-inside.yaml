@@ -1,0 +1,11 @@
+syntax: avoid | auto | inherit
+initial: auto
+inherited: false
+appliesTo: block-level elements (but see text)
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+media: visual, paged
+groups: [CSS Paged Media]
+spec: https://drafts.csswg.org/css2/#propdef-page-break-inside
+mdn: Web/CSS/Reference/Properties/page-break-inside

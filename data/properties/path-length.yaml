@@ -1,0 +1,10 @@
+syntax: none | <length [0,∞]>
+initial: none
+inherited: false
+appliesTo: ‘path’, ‘circle’, ‘ellipse’, ‘line’, ‘polygon’, ‘polyline’, ‘rect’
+computed: the keyword none, or an absolute length
+animationType: by computed value
+media: visual
+groups: [Scalable Vector Graphics]
+spec: https://w3c.github.io/svgwg/svg2-draft/paths.html#PathLengthCSSProperty
+mdn: Web/CSS/Reference/Properties/path-length

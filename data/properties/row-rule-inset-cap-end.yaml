@@ -1,0 +1,10 @@
+syntax: <inset-value>
+initial: 0
+inherited: false
+appliesTo: grid containers, flex containers, multicol containers, and grid lanes containers
+percentages: refer to the crossing gap width
+computed: as specified
+animationType: by computed value type
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-inset-cap-end
+mdn: Web/CSS/Reference/Properties/row-rule-inset-cap-end

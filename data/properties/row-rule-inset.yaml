@@ -1,0 +1,8 @@
+syntax: <'column-rule-inset-cap'> [ / <'column-rule-inset-junction'> ]?
+canonicalOrder: per grammar
+longhands:
+  - row-rule-inset-cap-start
+  - row-rule-inset-cap-end
+  - row-rule-inset-junction-start
+  - row-rule-inset-junction-end
+spec: https://drafts.csswg.org/css-gaps-1/#propdef-row-rule-inset

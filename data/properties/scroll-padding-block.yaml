@@ -1,0 +1,6 @@
+syntax: "[ auto | <length-percentage [0,∞]> ]{1,2}"
+canonicalOrder: per grammar
+longhands: [scroll-padding-block-start, scroll-padding-block-end]
+groups: [CSS Scroll Snap]
+spec: https://drafts.csswg.org/css-scroll-snap-1/#propdef-scroll-padding-block
+mdn: Web/CSS/Reference/Properties/scroll-padding-block

@@ -1,0 +1,11 @@
+syntax: none | <position>#
+initial: none
+inherited: false
+appliesTo: all elements
+percentages: refer to the element's border box
+computed: as specified, but with relative lengths converted into absolute lengths
+animationType: a position
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [deprecated]
+groups: [CSS Scroll Snap]

@@ -1,0 +1,11 @@
+syntax: <position>
+initial: 0px 0px
+inherited: false
+appliesTo: scroll containers
+percentages: relative to same axis of the padding-box of the scroll container
+computed: as specified, but with relative lengths converted into absolute lengths
+animationType: a position
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [deprecated]
+groups: [CSS Scroll Snap]

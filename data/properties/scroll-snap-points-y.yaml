@@ -1,0 +1,11 @@
+syntax: none | repeat( <length-percentage> )
+initial: none
+inherited: false
+appliesTo: scroll containers
+percentages: relative to same axis of the padding-box of the scroll container
+computed: as specified, but with relative lengths converted into absolute lengths
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [deprecated]
+groups: [CSS Scroll Snap]

@@ -1,0 +1,10 @@
+syntax: none | mandatory | proximity
+initial: none
+inherited: false
+appliesTo: scroll containers
+computed: as specified
+animationType: discrete
+canonicalOrder: the unique non-ambiguous order defined by the formal grammar
+media: interactive
+status: [deprecated]
+groups: [CSS Scroll Snap]

@@ -1,0 +1,8 @@
+syntax: auto | left-to-right | right-to-left | top-to-bottom | bottom-to-top
+initial: auto
+inherited: false
+appliesTo: all elements
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-forms-1/#propdef-slider-orientation

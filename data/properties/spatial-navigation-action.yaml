@@ -1,0 +1,8 @@
+syntax: auto | focus | scroll
+initial: auto
+inherited: false
+appliesTo: scroll containers
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-spatial-nav-1/#propdef-spatial-navigation-action

@@ -1,0 +1,8 @@
+syntax: auto | contain
+initial: auto
+inherited: false
+appliesTo: all elements
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-spatial-nav-1/#propdef-spatial-navigation-contain

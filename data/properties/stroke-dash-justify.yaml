@@ -1,0 +1,9 @@
+syntax: none | [ stretch | compress ] || [ dashes || gaps ]
+initial: none
+inherited: true
+appliesTo: text and SVG shapes
+computed: specified value, with lengths made absolute
+animationType: discrete
+canonicalOrder: per grammar
+media: visual
+spec: https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-dash-justify

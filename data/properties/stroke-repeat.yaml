@@ -1,0 +1,9 @@
+syntax: <repeat-style>#
+initial: repeat
+inherited: true
+appliesTo: text and SVG shapes
+computed: "A list, each item consisting of: two keywords, one per dimension"
+animationType: discrete
+canonicalOrder: per grammar
+media: visual
+spec: https://drafts.csswg.org/fill-stroke-3/#propdef-stroke-repeat

@@ -1,0 +1,10 @@
+syntax: "[ auto | none | inter-word | inter-character | ruby ] || no-compress"
+initial: auto
+inherited: true
+appliesTo: text
+computed: specified keyword (except for the distribute legacy value)
+animationType: discrete
+media: visual
+groups: [CSS Text]
+spec: https://drafts.csswg.org/css-text-4/#propdef-text-justify
+mdn: Web/CSS/Reference/Properties/text-justify

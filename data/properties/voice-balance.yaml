@@ -1,0 +1,8 @@
+syntax: <number> | left | center | right | leftwards | rightwards
+initial: center
+inherited: true
+appliesTo: all elements
+computed: the specified value resolved to a <number> between -100 and 100 (inclusive)
+animationType: by computed value type
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-speech-1/#propdef-voice-balance

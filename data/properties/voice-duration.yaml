@@ -1,0 +1,8 @@
+syntax: auto | <time [0s,∞]>
+initial: auto
+inherited: false
+appliesTo: all elements
+computed: specified value
+animationType: by computed value type
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-speech-1/#propdef-voice-duration

@@ -1,0 +1,9 @@
+syntax: "[ <voice-family-name> | <generic-voice> ]# | preserve"
+initial:
+  text: implementation-dependent
+inherited: true
+appliesTo: all elements
+computed: specified value
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-speech-1/#propdef-voice-family

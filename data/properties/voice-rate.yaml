@@ -1,0 +1,9 @@
+syntax: "[ normal | x-slow | slow | medium | fast | x-fast ] || <percentage [0,∞]>"
+initial: normal
+inherited: true
+appliesTo: all elements
+percentages: refer to default value
+computed: a keyword value, and optionally also a percentage relative to the keyword (if not 100%)
+animationType: by computed value type
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-speech-1/#propdef-voice-rate

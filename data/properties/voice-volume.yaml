@@ -1,0 +1,8 @@
+syntax: silent | [ [ x-soft | soft | medium | loud | x-loud ] || <decibel> ]
+initial: medium
+inherited: true
+appliesTo: all elements
+computed: silent, or a keyword value and optionally also a decibel offset (if not zero)
+animationType: by computed value type
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-speech-1/#propdef-voice-volume

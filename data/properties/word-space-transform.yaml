@@ -1,0 +1,8 @@
+syntax: none | [ space | ideographic-space ] && auto-phrase?
+initial: none
+inherited: true
+appliesTo: text
+computed: as specified
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-text-4/#propdef-word-space-transform

@@ -1,0 +1,8 @@
+syntax: auto | both | start | end | minimum | maximum | clear
+initial: auto
+inherited: false
+appliesTo: block-level elements.
+computed: as specified except for element’s whose float computed value is not none, in which case the computed value is auto.
+animationType: discrete
+canonicalOrder: per grammar
+spec: https://drafts.csswg.org/css-exclusions-1/#propdef-wrap-flow

@@ -1,0 +1,106 @@
+import { existsSync, readFileSync } from "node:fs";
+import { registerHooks } from "node:module";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { FILE_START, InputError, type Point } from "../source/diagnostic.ts";
+import { pointFinder } from "../source/lines.ts";
+import { isMapping } from "../source/loosen.ts";
+import { CODE_EXTENSION, CODE_ROOT } from "../source/package.ts";
+import { OptionsError, parseOptions, type Options } from "./options.ts";
+import { extensionsOf, resolveSettings, type Deployment, type Project } from "./project.ts";
+
+/** Where the integration keeps its options, for the command line and for worker threads. */
+export const OPTIONS_KEY = Symbol.for("propdef.options");
+
+interface AstroConfig {
+  base?: string;
+  site?: string;
+  outDir?: string;
+  publicDir?: string;
+  srcDir?: string;
+  integrations?: unknown[];
+}
+
+export function findConfigFile(root: string): string | undefined {
+  return ["mjs", "js", "ts", "mts"]
+    .map((extension) => join(root, `astro.config.${extension}`))
+    .find(existsSync);
+}
+
+/** Imports a config file. `propdef` in it is the running copy, so a site need not have one installed. */
+export async function readConfig(file: string): Promise<{ config: AstroConfig; options: Options }> {
+  const hooks = registerHooks({
+    resolve(specifier, context, next) {
+      if (specifier === "propdef")
+        return next(pathToFileURL(join(CODE_ROOT, `index${CODE_EXTENSION}`)).href, context);
+      return next(
+        specifier,
+        specifier === "astro/config" ? { ...context, parentURL: import.meta.url } : context,
+      );
+    },
+  });
+  try {
+    const { default: config = {} } = (await import(pathToFileURL(file).href)) as {
+      default?: AstroConfig;
+    };
+    const integration = [config.integrations ?? []]
+      .flat(3)
+      .find((each) => isMapping(each) && OPTIONS_KEY in each);
+    return {
+      config,
+      options:
+        (integration as Record<symbol, Options> | undefined)?.[OPTIONS_KEY] ?? parseOptions(),
+    };
+  } finally {
+    hooks.deregister();
+  }
+}
+
+function explainFailure(file: string, cause: unknown): InputError {
+  const text = readFileSync(file, "utf8");
+  if (cause instanceof OptionsError) {
+    const key = String(cause.problems[0]?.path.findLast((step) => typeof step === "string"));
+    const offset = text.search(new RegExp(`${key.replace(/\W/g, "\\$&")}["']?\\s*:`));
+    return new InputError(
+      "config",
+      cause.problems.map(({ message }) => message).join(" "),
+      pointFinder(text)(Math.max(0, offset)),
+    );
+  }
+  const { message, stack = "" } = cause instanceof Error ? cause : new Error(String(cause));
+  const [, line, column = "1"] = /astro\.config\.\w+:(\d+)(?::(\d+))?/.exec(stack) ?? [];
+  const at: Point = line ? { line: Number(line), column: Number(column) } : FILE_START;
+  return new InputError(
+    "config",
+    `The config cannot be loaded: ${message}. Mend it so that Node can import it.`,
+    at,
+  );
+}
+
+/** The site in `root`, with its config if it has one. Throws an `InputError` about that config. */
+export async function openProject(
+  root: string,
+  overrides: Pick<Deployment, "base" | "site"> = {},
+): Promise<Project & { outDir: string }> {
+  const configFile = findConfigFile(root);
+  try {
+    const { config = {}, options = parseOptions() } = configFile
+      ? await readConfig(configFile)
+      : {};
+    const settings = resolveSettings(options, {
+      root,
+      base: overrides.base ?? config.base,
+      site: overrides.site ?? config.site,
+      publicDir: resolve(root, config.publicDir ?? "public"),
+      pagesDir: resolve(root, config.srcDir ?? "src", "pages"),
+    });
+    return {
+      settings,
+      extensions: extensionsOf(options),
+      configFile,
+      outDir: resolve(root, config.outDir ?? "dist"),
+    };
+  } catch (cause) {
+    throw configFile ? explainFailure(configFile, cause) : cause;
+  }
+}

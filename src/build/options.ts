@@ -1,0 +1,82 @@
+import type { Pluggable } from "unified";
+import { z } from "zod";
+import { RULES } from "../checks/rule-names.ts";
+import { webUrl } from "../database/schema.ts";
+import type { Macro } from "../macros/macro.ts";
+import { isMapping } from "../source/loosen.ts";
+import { explainIssues, type SchemaProblem } from "../source/schema-messages.ts";
+
+const isMacro = (value: unknown): boolean =>
+  isMapping(value) &&
+  Array.isArray(value.names) &&
+  Array.isArray(value.parameters) &&
+  typeof value.expand === "function";
+
+const plugins = z.array(
+  z.custom<Pluggable>(
+    (value) => typeof value === "function" || typeof value === "object",
+    "import the plugin and list the function, not its name.",
+  ),
+);
+
+const optionsSchema = z.strictObject({
+  /** The site's name, in the header and in every page's `<title>`. */
+  title: z.string().default("CSS reference"),
+  /** One sentence for the home page, if that is generated. */
+  description: z.string().optional(),
+  /** An image in `public/`, shown in the header and as the site's icon. */
+  logo: z.string().optional(),
+  /** The folder of the pages. */
+  content: z.string().default("content"),
+  /** The folder of the site's own records. */
+  data: z.string().default("data"),
+  /** The folder of sidebar files. */
+  sidebars: z.string().default("sidebars"),
+  /** A page's path below the content folder is added to this for its "Edit this page" link. */
+  editUrl: webUrl.optional(),
+  /** A slug is added to this for a link to a page that the site lacks. */
+  outsideLinks: webUrl.default("https://developer.mozilla.org/en-US/docs/"),
+  /** Where `/shared-assets/` leads: a URL, or a folder to publish. */
+  sharedAssets: z.string().default("https://mdn.github.io/shared-assets/"),
+  /** Whether the site's own records get a page when nobody has written one. */
+  generatePages: z.boolean().default(true),
+  /** Style sheets to add. They win over propdef's own. */
+  customCss: z.array(z.string()).default([]),
+  /** `.astro` files by component name: replacements, and the blocks of the site's own macros. */
+  components: z.record(z.string(), z.string()).default({}),
+  /** Run on the Markdown tree, in which macro calls are opaque text. */
+  remarkPlugins: plugins.default([]),
+  /** Run on the HTML tree, after the macros and before highlighting. */
+  rehypePlugins: plugins.default([]),
+  /** The site's own macros; see `defineMacro`. */
+  macros: z
+    .array(z.custom<Macro>(isMacro, "make each macro with `defineMacro({ name, expand })`."))
+    .default([]),
+  /** `false` turns a warning off. */
+  rules: z
+    .strictObject(
+      Object.fromEntries(RULES.map((rule) => [rule, z.boolean().optional()])) as Record<
+        (typeof RULES)[number],
+        z.ZodOptional<z.ZodBoolean>
+      >,
+    )
+    .default({}),
+});
+
+export type PropdefOptions = z.input<typeof optionsSchema>;
+export type Options = z.output<typeof optionsSchema>;
+
+export class OptionsError extends Error {
+  readonly problems: SchemaProblem[];
+
+  constructor(problems: SchemaProblem[]) {
+    super(`Invalid options for propdef: ${problems.map(({ message }) => message).join(" ")}`);
+    this.problems = problems;
+  }
+}
+
+export function parseOptions(given: unknown = {}): Options {
+  const result = optionsSchema.safeParse(given, { reportInput: true });
+  if (result.success) return result.data;
+  throw new OptionsError(explainIssues(optionsSchema, result.error.issues, "JavaScript"));
+}

@@ -1,0 +1,83 @@
+import { pathToFileURL } from "node:url";
+import type { Page } from "../catalog/page.ts";
+import { outputPathOf } from "../catalog/slug.ts";
+import { anchorsOf } from "../checks/fragments.ts";
+import { Compiler, type Extensions } from "../markdown/compiler.ts";
+import type { renderPage } from "../routes/renderer.ts";
+import { searchEntryOf } from "../search/page-entry.ts";
+import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import { blockNames } from "./astro-setup.ts";
+import type { BuiltPage } from "./page-cache.ts";
+import { pageFailure } from "./page-failure.ts";
+import { lookupsOf, type SiteData } from "./site.ts";
+import { stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
+import { LookupTracker, type Answers } from "./tracking.ts";
+import { viewOf } from "./view.ts";
+
+export interface BuildJob {
+  site: SiteData;
+  folders: OutputFolders;
+}
+
+export type PageOutcome =
+  | {
+      built: BuiltPage;
+      files: StagedFile[];
+      answers: Answers;
+      milliseconds: Record<"compile" | "render" | "write", number>;
+    }
+  | { built?: undefined; error: Diagnostic };
+
+/** Returns a function that compiles, draws and stages a page. Compiling need not wait for `renderer`. */
+export function pageBuilder(
+  { site, folders }: BuildJob,
+  extensions: Extensions,
+  renderer: Promise<string>,
+): (page: Page) => Promise<PageOutcome> {
+  const compiler = new Compiler(extensions);
+  const tracker = new LookupTracker(lookupsOf(site));
+  const known = blockNames(site.settings);
+  const loaded = renderer.then(
+    (file) => import(pathToFileURL(file).href) as Promise<{ renderPage: typeof renderPage }>,
+  );
+  // Its failure is reported where it is awaited, unless every page has failed before that.
+  loaded.catch(() => undefined);
+
+  return async (page) => {
+    const answers: Answers = new Map();
+    const lookups = tracker.track(answers);
+    try {
+      const started = performance.now();
+      const compiled = await compiler.compile(page, lookups);
+      const { ids, links, diagnostics } = compiled;
+      for (const part of compiled.parts) {
+        if (typeof part === "string" || known.has(part.component)) continue;
+        const message = `A macro asks for the component \`${part.component}\`. Name its file under \`components\` in the config.`;
+        diagnostics.push(
+          warningAt(page.file ?? site.settings.root, FILE_START, "macro-failed", message),
+        );
+      }
+      const facts = {
+        anchors: anchorsOf(ids, links),
+        search: searchEntryOf(page, compiled),
+        diagnostics,
+      };
+      const view = viewOf(page, compiled, lookups, site.settings);
+      const compile = performance.now() - started;
+
+      const html = await (await loaded).renderPage(view);
+      const drawn = performance.now();
+      const outputs = [{ path: outputPathOf(page.slug), html: html.text }, ...compiled.samples];
+      const files = outputs.map((each) => stageFile(folders, each.path, each.html));
+      const built: BuiltPage = { ...facts, outputs: files.map(({ path, stamp }) => [path, stamp]) };
+      return {
+        built,
+        files,
+        answers,
+        milliseconds: { compile, render: html.milliseconds, write: performance.now() - drawn },
+      };
+    } catch (cause) {
+      return { error: pageFailure(page, cause, site.settings.root) };
+    }
+  };
+}

@@ -1,0 +1,49 @@
+import { escapeUTF8 } from "entities/escape";
+import type { Catalog } from "../catalog/catalog.ts";
+import type { Redirect } from "../catalog/redirects.ts";
+import { parentSlug, urlOf } from "../catalog/slug.ts";
+
+export interface PublishedRedirect {
+  from: string;
+  href: string;
+}
+
+/** The redirects that concern this site. An MDN checkout lists those of all its other trees too. */
+export function publishedRedirects(
+  redirects: Iterable<Redirect>,
+  catalog: Catalog,
+  isOwnList: boolean,
+): PublishedRedirect[] {
+  const isInHeldTree = (slug: string): boolean =>
+    slug !== "" && (catalog.page(slug)?.file !== undefined || isInHeldTree(parentSlug(slug)));
+  return Array.from(redirects).flatMap(({ from }) => {
+    const { href, slug } = catalog.toSlug(from);
+    return href !== undefined && (isOwnList || slug !== undefined || isInHeldTree(from))
+      ? { from, href }
+      : [];
+  });
+}
+
+/** A page that sends the reader on. With scripts, the fragment that they came with is kept. */
+export function redirectStub(href: string, site = ""): string {
+  const [url, canonical] = [
+    escapeUTF8(href),
+    escapeUTF8(href.startsWith("/") ? site + href : href),
+  ];
+  const target =
+    JSON.stringify(href).replaceAll("<", "\\u003c") + (href.includes("#") ? "" : "+location.hash");
+  return [
+    `<!doctype html><html lang="en"><meta charset="utf-8"><title>Moved</title><meta name="robots" content="noindex">`,
+    `<link rel="canonical" href="${canonical}"><script>location.replace(${target})</script>`,
+    `<noscript><meta http-equiv="refresh" content="0;url=${url}"></noscript><p>This page has <a href="${url}">moved</a>.</p></html>`,
+  ].join("");
+}
+
+/** The format of Netlify and Cloudflare, in which `:name` and `*` are patterns and spaces separate. */
+export function redirectsFile(redirects: readonly PublishedRedirect[], base: string): string {
+  const literal = (url: string): string =>
+    url.replace(/[\s*]|(?<!^https?):(?!\d)/g, (c) => (c === "*" ? "%2A" : encodeURIComponent(c)));
+  return redirects
+    .map(({ from, href }) => `${literal(urlOf(from, base))} ${literal(href)} 301\n`)
+    .join("");
+}

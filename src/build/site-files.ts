@@ -1,0 +1,39 @@
+import { escapeUTF8 } from "entities/escape";
+import { SITE_FILES } from "../catalog/slug.ts";
+import type { GrammarBundle } from "../grammar/bundle.ts";
+import type { Lookups } from "../macros/macro.ts";
+import { FRAME_RUNTIME } from "../samples/frame-runtime.ts";
+import { nameRows } from "../search/index-files.ts";
+
+function grammarBundle({ database }: Lookups): GrammarBundle {
+  const bundle: GrammarBundle = { properties: [], definitions: [] };
+  for (const { kind, name } of database.subjects()) {
+    if (kind === "property") bundle.properties.push([name, database.property(name)?.syntax ?? ""]);
+    if (kind !== "type" && kind !== "function") continue;
+    bundle.definitions.push([
+      name,
+      database.definitions(name).map((each) => ({ for: each.for, syntax: each.syntax })),
+    ]);
+  }
+  return bundle;
+}
+
+/** The files that belong to the whole site and need no compiled page, by path. */
+export function siteFiles(lookups: Lookups, origin: string | undefined): Map<string, () => string> {
+  const { catalog, navigation } = lookups;
+  const files = new Map([
+    [`${SITE_FILES}/frame.js`, () => FRAME_RUNTIME],
+    [`${SITE_FILES}/grammars.json`, () => JSON.stringify(grammarBundle(lookups))],
+    [`${SITE_FILES}/sidebars.json`, () => JSON.stringify(navigation.sidebars())],
+    [`${SITE_FILES}/search/names.json`, () => JSON.stringify(nameRows(catalog))],
+    // GitHub Pages would otherwise drop every folder that starts with an underscore.
+    [".nojekyll", () => ""],
+  ]);
+  if (origin === undefined) return files;
+  return files.set("sitemap.xml", () => {
+    const entries = catalog
+      .pages()
+      .map(({ url }) => `<url><loc>${escapeUTF8(origin + url)}</loc></url>\n`);
+    return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${entries.join("")}</urlset>\n`;
+  });
+}

@@ -1,0 +1,93 @@
+import { Catalog } from "../catalog/catalog.ts";
+import { loadCatalog, type CatalogData } from "../catalog/load.ts";
+import { Navigation } from "../catalog/navigation.ts";
+import { PageFiles } from "../catalog/page-files.ts";
+import { Database, type DatabaseData } from "../database/database.ts";
+import { loadDatabase } from "../database/load.ts";
+import type { RecordEntry } from "../database/record-file.ts";
+import type { Lookups } from "../macros/macro.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { stampOf } from "../source/file-memo.ts";
+import type { Settings } from "../source/settings.ts";
+import type { OwnSupport, UpstreamSupport } from "../support/data.ts";
+import { SUPPORT_PACKAGES } from "../support/extract.ts";
+import { loadOwnSupport } from "../support/own.ts";
+import { Support } from "../support/support.ts";
+import type { Cache } from "./cache.ts";
+import { fingerprint, toolFingerprint } from "./fingerprint.ts";
+import { askThread } from "./thread.ts";
+
+/** All that compiling needs, as plain data that can go to a worker. */
+export interface SiteData {
+  settings: Settings;
+  database: DatabaseData;
+  catalog: CatalogData;
+  upstreamSupport: UpstreamSupport;
+  ownSupport?: OwnSupport;
+}
+
+export interface Site extends SiteData {
+  ownRecords: RecordEntry[];
+  /** What is wrong with the records, the front matter, the redirects and the sidebars. */
+  diagnostics: Diagnostic[];
+}
+
+export function lookupsOf({ settings, catalog: catalogData, ...data }: SiteData): Lookups {
+  const database = new Database(data.database);
+  const catalog = new Catalog(catalogData, database, settings);
+  return {
+    database,
+    catalog,
+    navigation: new Navigation(catalogData.sidebars, catalog, database),
+    files: new PageFiles(),
+    support: new Support(data.upstreamSupport, data.ownSupport),
+  };
+}
+
+/** The CSS part of the support packages. They take a second to read, so that is done aside, once. */
+async function loadUpstreamSupport({ pages }: CatalogData, cache: Cache): Promise<UpstreamSupport> {
+  const otherKeys = [
+    ...new Set(
+      pages.values().flatMap(({ compat }) => compat.filter((each) => !each.startsWith("css."))),
+    ),
+  ];
+  const name = `support-${fingerprint(otherKeys)}`;
+  const key = fingerprint([toolFingerprint(), Object.values(SUPPORT_PACKAGES).map(stampOf)]);
+  const cached = cache.read(name, key) as UpstreamSupport | undefined;
+  if (cached) return cached;
+  const support = await askThread<UpstreamSupport>("support-thread", otherKeys);
+  cache.write(name, key, support);
+  return support;
+}
+
+/** Reads records and front matter. `known` saves reading the support packages again. */
+export async function loadSite(
+  settings: Settings,
+  cache: Cache,
+  known?: UpstreamSupport,
+): Promise<Site> {
+  const { data: database, own: ownRecords, diagnostics } = loadDatabase(settings.dataDir);
+  const catalog = loadCatalog(settings, new Database(database), diagnostics);
+  const upstreamSupport = known ?? (await loadUpstreamSupport(catalog, cache));
+  const ownSupport = loadOwnSupport(
+    settings.dataDir,
+    Object.keys(upstreamSupport.targets),
+    diagnostics,
+  );
+  return { settings, database, catalog, upstreamSupport, ownSupport, ownRecords, diagnostics };
+}
+
+/** Drops the warnings of rules that are off, and repeats. */
+export function reportable(
+  diagnostics: readonly Diagnostic[],
+  rulesOff: readonly string[],
+): Diagnostic[] {
+  const kept = diagnostics.filter(
+    ({ severity, rule }) => severity === "error" || !rulesOff.includes(rule),
+  );
+  return [
+    ...new Map(
+      kept.map((each) => [[each.file, each.line, each.column, each.message].join(), each]),
+    ).values(),
+  ];
+}

@@ -1,0 +1,71 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../source/diagnostic.ts";
+import { stampOf } from "../source/file-memo.ts";
+import { listFiles } from "../source/files.ts";
+import type { Settings } from "../source/settings.ts";
+import type { Cache } from "./cache.ts";
+import { codeFingerprint, digest, fingerprint, toolFingerprint } from "./fingerprint.ts";
+import { askThread } from "./thread.ts";
+
+/** The components, bundled by Astro: a module that draws pages, and the files that browsers load. */
+export interface Theme {
+  renderer: string;
+  /** Files by their path below the output folder. */
+  assets: [path: string, file: string][];
+}
+
+interface StoredTheme extends Theme {
+  digests: [file: string, digest: string][];
+}
+
+export function themeFingerprint({ base, site, components, customCss }: Settings): string {
+  return fingerprint([
+    toolFingerprint(),
+    base,
+    site,
+    components,
+    customCss,
+    codeFingerprint([...Object.values(components), ...customCss]),
+  ]);
+}
+
+/** Bundles the components in a thread of its own, unless the cache has them. */
+export async function bundleTheme(settings: Settings, cache: Cache): Promise<Theme> {
+  const key = themeFingerprint(settings);
+  const stored = cache.read(`theme-${key}`, key) as StoredTheme | undefined;
+  if (
+    stored?.digests.every(
+      ([file, expected]) => stampOf(file) && digest(readFileSync(file)) === expected,
+    )
+  )
+    return stored;
+
+  const folder = mkdtempSync(join(cache.folder, "theme-"));
+  try {
+    await askThread("theme-thread", { folder, settings });
+  } catch (cause) {
+    rmSync(folder, { recursive: true, force: true });
+    const { message, loc, id } = cause as Error & {
+      id?: string;
+      loc?: { file?: string; line?: number };
+    };
+    const place = loc?.file ?? id;
+    throw new InputError(
+      "components",
+      `Astro could not bundle the components${place ? ` (${place}:${loc?.line ?? 1})` : ""}: ${message}`,
+    );
+  }
+  rmSync(join(folder, "workspace"), { recursive: true, force: true });
+  const bundle = join(folder, "bundle");
+  const paths = listFiles(bundle, []);
+  const theme: StoredTheme = {
+    renderer: join(bundle, "server/entry.mjs"),
+    assets: paths
+      .filter((path) => path.startsWith("client/"))
+      .map((path) => [path.slice("client/".length), join(bundle, path)]),
+    digests: paths.map((path) => [join(bundle, path), digest(readFileSync(join(bundle, path)))]),
+  };
+  cache.write(`theme-${key}`, key, theme);
+  return theme;
+}

@@ -1,0 +1,150 @@
+import type { Database } from "../database/database.ts";
+import { notationOf, subjectOf, type Subject } from "../database/subject.ts";
+import { nearest } from "../source/nearest.ts";
+import type { Settings } from "../source/settings.ts";
+import { idFromText } from "./ids.ts";
+import { LinkResolver, type Target } from "./links.ts";
+import type { CatalogData } from "./load.ts";
+import { pageTypeFor, usualSlugOf } from "./page-kind.ts";
+import type { Page, PageType } from "./page.ts";
+import { parseCssName, ReferenceIndex } from "./references.ts";
+import { folderOf, HELPER_TYPES_SLUG, NOT_FOUND_SLUG, parentSlug } from "./slug.ts";
+
+export const helperTypeId = (name: string): string => `type-${idFromText(name)}`;
+
+/**
+ * Knows every page, and alone turns names and slugs into URLs. Every method takes and returns plain
+ * data: the build cache replays the calls that a page made to see whether it is stale.
+ */
+export class Catalog {
+  readonly #data: CatalogData;
+  readonly #database: Database;
+  readonly #settings: Settings;
+  readonly #links: LinkResolver;
+  readonly #references: ReferenceIndex;
+
+  constructor(data: CatalogData, database: Database, settings: Settings) {
+    this.#data = data;
+    this.#database = database;
+    this.#settings = settings;
+    this.#links = new LinkResolver(data, database, settings);
+    this.#references = new ReferenceIndex(data.pages.values());
+  }
+
+  base(): string {
+    return this.#settings.base;
+  }
+
+  page(slug: string): Page | undefined {
+    return this.#data.pages.get(folderOf(slug));
+  }
+
+  /** Every page that a reader can be sent to. */
+  pages(): Page[] {
+    return [...this.#data.pages.values()].filter(({ slug }) => slug !== NOT_FOUND_SLUG);
+  }
+
+  /** The pages up to `depth` levels below a slug; 0 for no limit. */
+  below(slug: string, depth: number): Page[] {
+    const prefix = slug && `${folderOf(slug)}/`;
+    const isBelow = (folder: string): boolean =>
+      folder.length > prefix.length &&
+      folder.startsWith(prefix) &&
+      (depth === 0 || folder.slice(prefix.length).split("/").length <= depth);
+    return [...this.#data.pages].flatMap(([folder, page]) =>
+      isBelow(folder) && folder !== NOT_FOUND_SLUG ? page : [],
+    );
+  }
+
+  /** The pages above a slug, outermost first, without the home page. */
+  ancestors(slug: string): Page[] {
+    const above = parentSlug(slug);
+    return above === "" ? [] : [...this.ancestors(above), this.page(above) ?? []].flat();
+  }
+
+  /** The types that live on the shared page. */
+  helperTypes(): string[] {
+    return this.#data.helperTypes;
+  }
+
+  /** The page of this site that documents a subject. */
+  pageOf(subject: Subject): Page | undefined {
+    return this.#references.pageOf(subject);
+  }
+
+  /** A page's path below the content folder. */
+  pathOf(file: string): string {
+    return this.#links.pathOf(file);
+  }
+
+  toSlug(slug: string, fragment?: string): Target {
+    return this.#links.toSlug(slug, fragment);
+  }
+
+  /** A link or image as written. Only a relative one needs `fromSlug`. */
+  toWritten(href: string, fromSlug?: string): Target {
+    return this.#links.toWritten(href, fromSlug === undefined ? undefined : this.page(fromSlug));
+  }
+
+  /** A CSS name as `cssxref` takes it, with the type of page that it has or would have. */
+  toName(written: string, fragment?: string): Target & { type?: PageType } {
+    const name = parseCssName(written);
+    const page = this.#references.find(name);
+    if (page) return { ...this.#links.toPage(page, fragment), type: page.type };
+
+    const subject = this.#recordedAs(name.subject);
+    if (subject?.kind === "type" && this.#data.helperTypes.includes(subject.name)) {
+      return {
+        href: this.toSlug(HELPER_TYPES_SLUG, helperTypeId(subject.name)).href,
+        type: "css-type",
+      };
+    }
+    const isValue = name.subject.kind === "type" || name.subject.kind === "function";
+    const suffix = name.isCalled ? "_function" : name.isType ? "_value" : "";
+    for (const slug of [`Web/CSS/${name.path}${suffix}`, `Web/CSS/${name.path}`]) {
+      const { flaw, href, slug: found, fragment: kept } = this.toSlug(slug, fragment);
+      const landed = found === undefined ? undefined : this.page(found);
+      if (isValue && landed?.subject?.kind === "property") continue;
+      if (landed ?? flaw === "redirected")
+        return { href, slug: found, fragment: kept, type: landed?.type };
+    }
+    if (!subject)
+      return { href: this.toSlug(`Web/CSS/${name.path}`, fragment).href, flaw: "missing" };
+    const { href, flaw } = this.toSlug(usualSlugOf(subject, this.#database), fragment);
+    return {
+      href,
+      flaw: flaw === "missing" ? flaw : undefined,
+      type: pageTypeFor(subject, this.#database),
+    };
+  }
+
+  /** Where to read about a term of a grammar: here, on the outside site, or in its specification. */
+  toTerm(label: string): string | undefined {
+    const subject = subjectOf(label);
+    const { mdn, spec } = this.#database.record(subject) ?? {};
+    const page = this.pageOf(subject);
+    if (page) return page.url;
+    if (subject.kind === "type" && this.#data.helperTypes.includes(subject.name))
+      return this.toName(label).href;
+    return mdn === undefined ? spec : this.toSlug(mdn).href;
+  }
+
+  /** The CSS name that `written` may be a misspelling of. */
+  nearestName(written: string): string | undefined {
+    const notation = notationOf(parseCssName(written).subject);
+    const match = nearest(notation, this.#database.subjects().map(notationOf));
+    return match === notation ? undefined : match;
+  }
+
+  /** A bare name may be a type, a function or a functional selector. */
+  #recordedAs(subject: Subject): Subject | undefined {
+    const notation = notationOf(subject);
+    const guesses = [
+      notation,
+      ...(subject.kind === "property" ? [`<${notation}>`] : []),
+      `${notation}()`,
+    ];
+    const known = guesses.map((guess) => this.#database.spelling(guess)).find(Boolean);
+    return known === undefined ? undefined : subjectOf(known);
+  }
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import { statusSchema, webUrl } from "../database/schema.ts";
+import { InputError, warningAt, type Diagnostic, type Point } from "../source/diagnostic.ts";
+import { quoteLiterals } from "../source/literals.ts";
+import { looseKey, type YamlPath } from "../source/loosen.ts";
+import { didYouMean } from "../source/nearest.ts";
+import { locateInYaml, readYaml } from "../source/yaml.ts";
+import { PAGE_TYPES, type PageType } from "./page.ts";
+
+export const frontMatterSchema = z.looseObject({
+  title: z.string().optional().describe("The page's heading. Only backticks are markup."),
+  "short-title": z.string().optional().describe("A shorter title for navigation."),
+  description: z.string().optional().describe("For search engines. Default: the first paragraph."),
+  slug: z.string().optional().describe("The page's address. Default: the path of the file."),
+  "page-type": z
+    .string()
+    .optional()
+    .meta({ description: "The kind of page.", enum: [...PAGE_TYPES] }),
+  status: z.array(statusSchema).optional().describe("Banners to show."),
+  "browser-compat": z.array(z.string()).optional().describe("Keys into the compat data."),
+  "spec-urls": z
+    .array(webUrl)
+    .optional()
+    .describe("Specifications to list, in place of the compat data's."),
+  sidebar: z.array(z.string()).optional().describe("The name of a file in sidebars/."),
+});
+
+export type FrontMatter = z.infer<typeof frontMatterSchema>;
+
+const FIELDS = Object.keys(frontMatterSchema.shape);
+const LITERAL_FIELDS = ["title", "short-title", "description", "slug"];
+
+/** The YAML, padded so that its lines are the file's, and the offset at which the body starts. */
+export function splitFrontMatter(text: string): { yaml: string; bodyStart: number } {
+  const [opening] = /^\s*---[ \t]*\n/.exec(text) ?? [];
+  if (opening === undefined) return { yaml: "", bodyStart: 0 };
+  const closing = /^---[ \t]*$/m.exec(text.slice(opening.length));
+  const padding = opening.replace(/[^\n]/g, "");
+  if (!closing) {
+    const message = "The front matter is never closed. Add a line with `---` below it.";
+    throw new InputError("front-matter", message, { line: padding.length, column: 1 });
+  }
+  const end = opening.length + closing.index;
+  const yaml = quoteLiterals(padding + text.slice(opening.length, end), LITERAL_FIELDS);
+  return { yaml, bodyStart: end + closing[0].length };
+}
+
+export function locateInFrontMatter(text: string, ...path: YamlPath): Point {
+  return locateInYaml(splitFrontMatter(text).yaml, path);
+}
+
+export const pageTypeOf = (written: string | undefined): PageType | undefined =>
+  PAGE_TYPES.find((type) => looseKey(type) === looseKey(written ?? ""));
+
+export function readFrontMatter(
+  file: string,
+  text: string,
+  diagnostics: Diagnostic[],
+): FrontMatter | undefined {
+  const { yaml } = splitFrontMatter(text);
+  const fields = readYaml(
+    frontMatterSchema,
+    { file, text: yaml, rule: "front-matter" },
+    diagnostics,
+  );
+  const warn = (at: Point, message: string): number =>
+    diagnostics.push(warningAt(file, at, "front-matter", message));
+
+  // Other tools keep fields of their own here, so only a likely slip is worth a word.
+  for (const key of Object.keys(fields ?? {}).filter((each) => !FIELDS.includes(each))) {
+    const hint = didYouMean(key, FIELDS);
+    if (hint) warn(locateInYaml(yaml, [key], "key"), `Unknown field \`${key}\`.${hint}`);
+  }
+  const type = fields?.["page-type"];
+  if (type !== undefined && !pageTypeOf(type)) {
+    const hint = didYouMean(type, PAGE_TYPES) || ` The types are ${PAGE_TYPES.join(", ")}.`;
+    warn(locateInYaml(yaml, ["page-type"]), `Unknown page type \`${type}\`.${hint}`);
+  }
+  return fields;
+}

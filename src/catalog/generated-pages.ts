@@ -1,0 +1,79 @@
+import type { Database } from "../database/database.ts";
+import { compatKeysOf, notationOf, type Subject } from "../database/subject.ts";
+import type { Settings } from "../source/settings.ts";
+import { displayName, pageTypeFor, usualSlugOf } from "./page-kind.ts";
+import { plainTitle, type Page } from "./page.ts";
+import {
+  folderOf,
+  HELPER_TYPES_SLUG,
+  NOT_FOUND_SLUG,
+  REFERENCE,
+  SITE_MAP_SLUG,
+  slugProblem,
+  urlOf,
+} from "./slug.ts";
+
+const CATEGORIES = ["Properties", "Selectors", "At-rules", "Values"];
+
+/** A type that only names part of another grammar: too slight for a page of its own. */
+function isHelperType(subject: Subject, database: Database): boolean {
+  const { mdn, compat, status, groups } = database.record(subject) ?? {};
+  return subject.kind === "type" && !(mdn ?? compat ?? status ?? groups);
+}
+
+/** The pages that a site gets without writing them, and the types that share one of them. */
+export function generatedPages(
+  authored: readonly Page[],
+  database: Database,
+  settings: Settings,
+): { pages: Page[]; helperTypes: string[] } {
+  const taken = new Set([...authored.map(({ slug }) => slug), ...settings.hostSlugs].map(folderOf));
+  const documented = new Set(
+    authored.flatMap(({ subject }) => (subject ? notationOf(subject) : [])),
+  );
+  const pages: Page[] = [];
+  const add = (
+    generator: Page["generator"],
+    slug: string,
+    title: string,
+    more?: Partial<Page>,
+  ): boolean => {
+    if (taken.has(folderOf(slug)) || slugProblem(slug)) return false;
+    taken.add(folderOf(slug));
+    const empty = { status: [], compat: [], specUrls: [], sidebars: [] };
+    const names = { slug, url: urlOf(slug, settings.base), title, shortTitle: plainTitle(title) };
+    pages.push({ ...names, type: "listing-page", generator, ...empty, ...more });
+    return true;
+  };
+
+  const helperTypes: string[] = [];
+  const writtenSlugs = new Set(taken);
+  for (const subject of settings.generatePages ? database.subjects() : []) {
+    if (!database.ownFile(subject) || documented.has(notationOf(subject))) continue;
+    if (isHelperType(subject, database)) {
+      helperTypes.push(subject.name);
+      continue;
+    }
+    const record = database.record(subject);
+    const slug = usualSlugOf(subject, database);
+    const facts = { type: pageTypeFor(subject, database), subject, status: record?.status ?? [] };
+    const page = { ...facts, compat: compatKeysOf(subject, record) };
+    const title = `\`${displayName(subject)}\``;
+    const isValue = subject.kind === "type" || subject.kind === "function";
+    // A type or function steps aside for another thing of its name; other pages are replaced.
+    if (!add("record", slug, title, page) && (isValue || !writtenSlugs.has(folderOf(slug)))) {
+      add("record", `${slug}_${subject.name.endsWith("()") ? "function" : "value"}`, title, page);
+    }
+  }
+  if (helperTypes.length > 0 && !add("helper-types", HELPER_TYPES_SLUG, "Helper types"))
+    helperTypes.length = 0;
+
+  for (const category of CATEGORIES) {
+    const slug = `${REFERENCE}/${category}`;
+    if (pages.some((page) => page.slug.startsWith(`${slug}/`))) add("listing", slug, category);
+  }
+  add("home", "", settings.title, { type: "landing-page", description: settings.description });
+  add("site-map", SITE_MAP_SLUG, "Site map");
+  add("not-found", NOT_FOUND_SLUG, "Page not found");
+  return { pages, helperTypes };
+}

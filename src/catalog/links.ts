@@ -1,0 +1,204 @@
+import { posix, relative, sep } from "node:path";
+import type { Database } from "../database/database.ts";
+import type { Settings } from "../source/settings.ts";
+import { attachmentKey, type Attachment } from "./attachments.ts";
+import type { CatalogData } from "./load.ts";
+import { subjectFromSlug } from "./page-kind.ts";
+import type { Page } from "./page.ts";
+import { DOCS_PREFIX, isWebUrl } from "./redirects.ts";
+import { decodePath, encodePath, folderOf, parentSlug } from "./slug.ts";
+
+/** Where a link leads. */
+export interface Target {
+  /** Absent when there is nowhere to go. */
+  href?: string;
+  /** The page on this site, if that is where it leads. */
+  slug?: string;
+  /** Decoded, without the `#`. */
+  fragment?: string;
+  /** The attachment's file, if that is where it leads. */
+  file?: string;
+  flaw?: "missing" | "redirected" | "ill-cased";
+  /** What to write instead, for a redirected or ill-cased link. */
+  mended?: string;
+}
+
+export const hasScheme = (href: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(href);
+
+const withFragment = (url: string, fragment: string | undefined): string =>
+  fragment ? `${url}#${fragment.replace(/[\s"<>]/g, encodeURIComponent)}` : url;
+
+/** As it can stand in a Markdown link. */
+export const writable = (path: string): string =>
+  encodePath(path).replace(/[()]/g, (c) => (c === "(" ? "%28" : "%29"));
+
+/** Resolves slugs and written links. */
+export class LinkResolver {
+  readonly #data: CatalogData;
+  readonly #database: Database;
+  readonly #settings: Settings;
+  readonly #pagesByPath = new Map<string, Page>();
+  readonly #filesByOutput: Map<string, Attachment>;
+  /** The folders that have authored pages directly in them. */
+  readonly #parents = new Set<string>();
+
+  constructor(data: CatalogData, database: Database, settings: Settings) {
+    this.#data = data;
+    this.#database = database;
+    this.#settings = settings;
+    for (const [folder, page] of data.pages) {
+      if (page.file === undefined) continue;
+      this.#pagesByPath.set(attachmentKey(this.pathOf(page.file)), page);
+      this.#parents.add(parentSlug(folder));
+    }
+    this.#filesByOutput = new Map(
+      data.attachments.values().map((each) => [attachmentKey(each.path), each]),
+    );
+  }
+
+  /** A file's path below the content folder. */
+  pathOf(file: string): string {
+    const { contentDir } = this.#settings;
+    const path = file.startsWith(contentDir + sep)
+      ? file.slice(contentDir.length + 1)
+      : relative(contentDir, file);
+    return path.replaceAll(sep, "/");
+  }
+
+  toPage(page: Page, fragment?: string): Target {
+    return {
+      href: withFragment(page.url, fragment),
+      slug: page.slug,
+      fragment: fragment && decodePath(fragment),
+    };
+  }
+
+  /** A slug's page, through any redirect; failing that, its address on the outside site. */
+  toSlug(slug: string, fragment?: string): Target {
+    const page = this.#data.pages.get(folderOf(slug));
+    if (page) return this.toPage(page, fragment);
+    const redirect = this.#data.redirects.get(folderOf(slug));
+    if (!redirect) {
+      const href = withFragment(this.#settings.outsideLinks + encodePath(slug), fragment);
+      return { href, flaw: this.#isExpected(slug) ? "missing" : undefined };
+    }
+    const [to = "", kept = fragment] = redirect.to.split("#");
+    if (isWebUrl(to))
+      return { href: withFragment(to, kept), flaw: "redirected", mended: withFragment(to, kept) };
+    const target = this.toSlug(to, kept);
+    if (target.flaw === "missing") return target;
+    return {
+      ...target,
+      flaw: "redirected",
+      mended: withFragment(DOCS_PREFIX + writable(target.slug ?? to), kept),
+    };
+  }
+
+  /** A link or an image as an author wrote it on the page `from`. */
+  toWritten(href: string, from: Page | undefined): Target {
+    if (hasScheme(href)) return { href };
+    const [, encoded = "", query = "", fragment] =
+      /^([^?#]*)(\?[^#]*)?(?:#(.*))?$/s.exec(href) ?? [];
+    if (encoded === "")
+      return { href, slug: from?.slug, fragment: fragment && decodePath(fragment) };
+    const path = decodePath(encoded);
+    const target = path.startsWith("/")
+      ? this.#toAbsolute(path, fragment)
+      : this.#toRelative(path, fragment, from);
+    const keepQuery = (url: string | undefined): string | undefined =>
+      url?.replace(/(?=#)|$/, () => query);
+    return query
+      ? { ...target, href: keepQuery(target.href), mended: keepQuery(target.mended) }
+      : target;
+  }
+
+  #toAbsolute(path: string, fragment: string | undefined): Target {
+    const { base, sharedAssetsDir, sharedAssetsUrl, hasHostPages } = this.#settings;
+    const [, slug] = /^\/(?:en-US\/)?docs(?:\/|$)(.*?)\/*$/i.exec(path) ?? [];
+    const local = this.#toSitePath(path.slice(1), fragment);
+    if (local) return local;
+    if (slug !== undefined && (/^\/en-US/i.test(path) || /^Web\//i.test(slug))) {
+      const target =
+        this.#toFile(this.#filesByOutput.get(folderOf(slug)), fragment) ??
+        this.toSlug(slug, fragment);
+      if (target.flaw ?? target.slug === undefined) return target;
+      const isExact = path.replace(/\/$/, "") === (DOCS_PREFIX + target.slug).replace(/\/$/, "");
+      const mended = withFragment(DOCS_PREFIX + writable(target.slug ?? ""), fragment);
+      return isExact ? target : { ...target, flaw: "ill-cased", mended };
+    }
+    const underBase = path.startsWith(base)
+      ? this.#toSitePath(path.slice(base.length), fragment)
+      : undefined;
+    if (underBase) return underBase;
+
+    const at = (prefix: string, rest: string): string =>
+      withFragment(prefix + encodePath(rest), fragment);
+    if (path.startsWith("/shared-assets/") && !sharedAssetsDir) {
+      return { href: at(sharedAssetsUrl, path.slice("/shared-assets/".length)) };
+    }
+    // MDN's blog, curriculum and translations.
+    if (/^\/(en-US\/|[a-z]{2}(-[a-z]{2})?\/docs\/)/i.test(path))
+      return { href: at("https://developer.mozilla.org", path) };
+    if (/^\/web\//i.test(path)) return this.toSlug(path.replace(/^\/|\/$/g, ""), fragment);
+    return hasHostPages
+      ? { href: at(base, path.slice(path.startsWith(base) ? base.length : 1)) }
+      : { flaw: "missing" };
+  }
+
+  #toSitePath(path: string, fragment: string | undefined): Target | undefined {
+    const { pages, redirects, publicFiles } = this.#data;
+    const file = publicFiles.get(path) ?? publicFiles.get(posix.join(path, "index.html"));
+    if (file) return this.#toFile({ file, path }, fragment);
+    const folder = folderOf(path.replace(/(^|\/)index\.html$/, ""));
+    if (pages.has(folder) || redirects.has(folder)) return this.toSlug(folder, fragment);
+    return this.#toFile(this.#filesByOutput.get(folder), fragment);
+  }
+
+  #toRelative(path: string, fragment: string | undefined, from: Page | undefined): Target {
+    const directory = from?.file === undefined ? "." : posix.dirname(this.pathOf(from.file));
+    const inContent = posix.join(directory, path);
+    const page = this.#pagesByPath.get(attachmentKey(inContent));
+    const attachment = this.#data.attachments.get(attachmentKey(inContent));
+    const target = page ? this.toPage(page, fragment) : this.#toFile(attachment, fragment);
+    if (target) {
+      const actual = this.pathOf(page?.file ?? attachment?.file ?? "");
+      const mended = withFragment(writable(posix.relative(directory, actual)), fragment);
+      return actual.normalize() === inContent.normalize()
+        ? target
+        : { ...target, flaw: "ill-cased", mended };
+    }
+    const onSite = posix.join(folderOf(from?.slug ?? ""), path).replace(/^\.\/?$/, "");
+    return (
+      (onSite.startsWith("..") ? undefined : this.#toSitePath(onSite, fragment)) ?? {
+        flaw: "missing",
+      }
+    );
+  }
+
+  #toFile(attachment: Attachment | undefined, fragment: string | undefined): Target | undefined {
+    return (
+      attachment && {
+        href: withFragment(this.#settings.base + encodePath(attachment.path), fragment),
+        file: attachment.file,
+      }
+    );
+  }
+
+  /** Whether the site ought to have this slug, so that its absence is a mistake. */
+  #isExpected(slug: string): boolean {
+    const folder = folderOf(slug);
+    for (let above = parentSlug(folder); above !== ""; above = parentSlug(above)) {
+      if (this.#data.pages.get(above)?.file !== undefined) return true;
+    }
+    const isAmongNames =
+      this.#parents.has(parentSlug(folder)) ||
+      parentSlug(folder) === "web/css/reference/properties";
+    const subject = subjectFromSlug(slug);
+    const called = {
+      ...subject,
+      name: `${subject.name}()`,
+      kind: subject.kind === "selector" ? "selector" : "function",
+    } as const;
+    return isAmongNames && !this.#database.record(subject) && !this.#database.record(called);
+  }
+}

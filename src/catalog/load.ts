@@ -1,0 +1,105 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { Database } from "../database/database.ts";
+import { errorAt, FILE_START, type Diagnostic } from "../source/diagnostic.ts";
+import { compareText, isIgnoredName, listFiles } from "../source/files.ts";
+import type { Settings } from "../source/settings.ts";
+import { readText } from "../source/text.ts";
+import { findAttachments, type Attachment } from "./attachments.ts";
+import { locateInFrontMatter } from "./front-matter.ts";
+import { generatedPages } from "./generated-pages.ts";
+import type { Page } from "./page.ts";
+import { authoredPage, readPageHead } from "./read-page.ts";
+import { loadRedirects, type Redirect } from "./redirects.ts";
+import { loadSidebars, type SidebarFile } from "./sidebar-file.ts";
+import { folderOf } from "./slug.ts";
+
+/** Everything that the catalog knows. Plain data, so that it can go to a worker. */
+export interface CatalogData {
+  /** By folder, in the order of their folders. */
+  pages: Map<string, Page>;
+  helperTypes: string[];
+  /** By the folder of their source. */
+  redirects: Map<string, Redirect>;
+  /** By lower-cased path below the content folder. */
+  attachments: Map<string, Attachment>;
+  /** Files that are copied as they are (`public/`, shared assets), by output path. */
+  publicFiles: Map<string, string>;
+  sidebars: Map<string, SidebarFile>;
+}
+
+export const isPagePath = (path: string): boolean => /\.md$/i.test(path);
+
+/** Finds the site's pages and reads their front matter. A page with errors is listed all the same. */
+export function loadCatalog(
+  settings: Settings,
+  database: Database,
+  diagnostics: Diagnostic[],
+): CatalogData {
+  const { contentDir, redirectsFile, sidebarsDir } = settings;
+  const paths = listFiles(contentDir, diagnostics);
+  const authored = new Map<string, Page>();
+  const pageFolders = new Map<string, string>();
+  for (const path of paths.filter(isPagePath)) {
+    const file = join(contentDir, path);
+    const head = readPageHead(file, path);
+    diagnostics.push(...head.diagnostics);
+    const folder = folderOf(head.slug);
+    const twin = authored.get(folder);
+    if (twin) {
+      const at = head.fields ? locateInFrontMatter(readText(file), "slug") : FILE_START;
+      const how = twin.slug === head.slug ? "" : ` (as \`${twin.slug}\`; case does not count)`;
+      const message = `The slug \`${head.slug}\` is also that of ${twin.file}${how}. Change one of them.`;
+      diagnostics.push(errorAt(file, at, "duplicate-slug", message));
+      continue;
+    }
+    authored.set(folder, authoredPage(file, head, database, settings.base));
+    if (/(^|\/)index\.md$/i.test(path)) pageFolders.set(posix.dirname(path), folder);
+  }
+
+  const generated = generatedPages([...authored.values()], database, settings);
+  const pages = [
+    ...authored,
+    ...generated.pages.map((page) => [folderOf(page.slug), page] as const),
+  ];
+  const byFolder = new Map(pages.sort(([a], [b]) => compareText(a, b)));
+  const isAuthored = (slug: string): boolean => authored.has(folderOf(slug));
+  const hasRedirects = redirectsFile !== undefined && existsSync(redirectsFile);
+  const redirects = hasRedirects
+    ? loadRedirects(redirectsFile, isAuthored, diagnostics)
+    : new Map<string, Redirect>();
+  // Whoever wrote a redirect meant it more than the page that a record would get there.
+  for (const folder of redirects.keys()) {
+    if (byFolder.get(folder)?.generator === "record" || folder === "") byFolder.delete(folder);
+    else if (byFolder.has(folder)) redirects.delete(folder);
+  }
+  const named = new Set(
+    authored.values().flatMap((page) => page.sidebars.map((name) => name.toLowerCase())),
+  );
+  return {
+    pages: byFolder,
+    helperTypes: generated.helperTypes,
+    redirects,
+    attachments: findAttachments(contentDir, paths, pageFolders, diagnostics),
+    publicFiles: findPublicFiles(settings, diagnostics),
+    sidebars: sidebarsDir
+      ? loadSidebars(sidebarsDir, named, diagnostics)
+      : new Map<string, SidebarFile>(),
+  };
+}
+
+function findPublicFiles(
+  { publicDir, sharedAssetsDir }: Settings,
+  diagnostics: Diagnostic[],
+): Map<string, string> {
+  const isSkipped = (name: string): boolean =>
+    isIgnoredName(name) && !/^\.(well-known|htaccess)$/.test(name);
+  const list = (folder: string | undefined, prefix: string): [string, string][] =>
+    folder === undefined
+      ? []
+      : listFiles(folder, diagnostics, isSkipped).map((path) => [
+          prefix + path,
+          join(folder, path),
+        ]);
+  return new Map([...list(sharedAssetsDir, "shared-assets/"), ...list(publicDir, "")]);
+}

@@ -1,0 +1,36 @@
+import type { Status } from "../database/schema.ts";
+import { compareText } from "../source/files.ts";
+import { isCodeName, type Page } from "./page.ts";
+
+/** An entry of a sidebar. The top level holds sections. */
+export interface NavNode {
+  label: string;
+  url?: string;
+  isCode?: boolean;
+  status?: Status[];
+  /** Whether a group starts open even without the current page in it. */
+  isOpen?: boolean;
+  children?: NavNode[];
+}
+
+export function pageNode(page: Page, isCode = isCodeName(page)): NavNode {
+  const status = page.status.length > 0 ? page.status : undefined;
+  return { label: page.shortTitle, url: page.url, isCode: isCode || undefined, status };
+}
+
+/** Ignores case, leading symbols and vendor prefixes: `::-moz-range` sorts under R. */
+export const sortName = (name: string): string =>
+  name.toLowerCase().replace(/^[^\p{L}\d-]*(-(webkit|moz|ms|o)-|-+)?/u, "");
+
+export function sortedByName<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  return items
+    .map((item) => ({ item, name: nameOf(item), key: sortName(nameOf(item)) }))
+    .sort(
+      (a, b) =>
+        compareText(a.key, b.key) || a.name.length - b.name.length || compareText(a.name, b.name),
+    )
+    .map(({ item }) => item);
+}
+
+export const byShortTitle = (pages: readonly Page[]): Page[] =>
+  sortedByName(pages, (page) => page.shortTitle);

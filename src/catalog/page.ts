@@ -1,0 +1,55 @@
+import type { Status } from "../database/schema.ts";
+import type { Subject } from "../database/subject.ts";
+
+export const PAGE_TYPES = [
+  "guide",
+  "how-to",
+  "landing-page",
+  "listing-page",
+  "css-property",
+  "css-shorthand-property",
+  "css-type",
+  "css-function",
+  "css-keyword",
+  "css-at-rule",
+  "css-at-rule-descriptor",
+  "css-media-feature",
+  "css-selector",
+  "css-combinator",
+  "css-pseudo-class",
+  "css-pseudo-element",
+  "css-module",
+] as const;
+
+export type PageType = (typeof PAGE_TYPES)[number];
+
+/** All that the catalog knows of a page: its front matter, completed from its record. */
+export interface Page {
+  /** As written, such as `Web/CSS/Reference/Selectors/:hover`. The home page's is empty. */
+  slug: string;
+  /** With the base and a closing slash. */
+  url: string;
+  /** The absolute path of the Markdown file; a generated page has none. */
+  file?: string;
+  /** Only backticks are markup. */
+  title: string;
+  /** Plain text for navigation. */
+  shortTitle: string;
+  description?: string;
+  type: PageType;
+  /** What the page documents, if it is a reference page. */
+  subject?: Subject;
+  status: Status[];
+  /** Keys into the compat data. */
+  compat: string[];
+  specUrls: string[];
+  sidebars: string[];
+  /** For a page without a file: what it is made from. */
+  generator?: "record" | "listing" | "helper-types" | "home" | "site-map" | "not-found";
+}
+
+export const plainTitle = (title: string): string => title.replaceAll("`", "");
+
+/** Whether the page's short title is a piece of CSS. */
+export const isCodeName = (page: Page): boolean =>
+  page.subject !== undefined || page.type === "css-keyword";

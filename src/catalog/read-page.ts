@@ -1,0 +1,75 @@
+import type { Database } from "../database/database.ts";
+import { compatKeysOf } from "../database/subject.ts";
+import { errorAt, failureIn, type Diagnostic } from "../source/diagnostic.ts";
+import { FileMemo } from "../source/file-memo.ts";
+import { readText } from "../source/text.ts";
+import {
+  locateInFrontMatter,
+  pageTypeOf,
+  readFrontMatter,
+  type FrontMatter,
+} from "./front-matter.ts";
+import { displayName, guessPageType, subjectOfPage } from "./page-kind.ts";
+import { plainTitle, type Page } from "./page.ts";
+import { lastSegment, slugFromPath, slugProblem, urlOf } from "./slug.ts";
+
+export interface PageHead {
+  /** Absent when the front matter has errors. */
+  fields?: FrontMatter;
+  slug: string;
+  diagnostics: Diagnostic[];
+}
+
+const heads = new FileMemo<PageHead>();
+
+/** Reads the front matter of the page at `path` below the content folder. */
+export function readPageHead(file: string, path: string): PageHead {
+  return heads.get(file, () => {
+    const diagnostics: Diagnostic[] = [];
+    const slug = slugFromPath(path);
+    try {
+      const text = readText(file);
+      const fields = readFrontMatter(file, text, diagnostics);
+      const written = fields?.slug?.replace(/^\/?en-US\/docs\/|^\/+|\/+$/gi, "") ?? slug;
+      const problem = slugProblem(written);
+      // A copy, so that the memo does not hold on to the page's whole text through its substrings.
+      if (!problem) return structuredClone({ fields, slug: written, diagnostics });
+      const message = `The slug \`${written}\` ${problem}.`;
+      diagnostics.push(errorAt(file, locateInFrontMatter(text, "slug"), "slug", message));
+    } catch (cause) {
+      diagnostics.push(failureIn(file, cause));
+    }
+    return { slug, diagnostics };
+  });
+}
+
+export function authoredPage(
+  file: string,
+  { slug, fields = {} }: PageHead,
+  database: Database,
+  base: string,
+): Page {
+  const type = pageTypeOf(fields["page-type"]) ?? guessPageType(slug, database);
+  const subject = subjectOfPage(slug, type, fields.title ?? "", database);
+  const record = subject && database.record(subject);
+  const name = subject ? `\`${displayName(subject)}\`` : lastSegment(slug).replaceAll("_", " ");
+  const title = fields.title ?? (name || "Home");
+  return {
+    slug,
+    url: urlOf(slug, base),
+    file,
+    title,
+    shortTitle: plainTitle(
+      fields["short-title"] ?? (subject && title.includes(name) ? name : title),
+    ),
+    description: fields.description,
+    type,
+    subject,
+    status: [...new Set([...(fields.status ?? []), ...(record?.status ?? [])])],
+    compat:
+      fields["browser-compat"] ??
+      (subject && database.ownFile(subject) ? compatKeysOf(subject, record) : []),
+    specUrls: fields["spec-urls"] ?? [],
+    sidebars: fields.sidebar ?? [],
+  };
+}

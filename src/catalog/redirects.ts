@@ -1,0 +1,96 @@
+import { failureIn, warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import { readText } from "../source/text.ts";
+import { folderOf, slugProblem } from "./slug.ts";
+
+export const DOCS_PREFIX = "/en-US/docs/";
+
+export interface Redirect {
+  /** A slug. */
+  from: string;
+  /** A slug, perhaps with a fragment, or a full URL. */
+  to: string;
+  line: number;
+}
+
+export const isWebUrl = (href: string): boolean => /^https?:\/\//i.test(href);
+
+/** The slug in `/en-US/docs/<slug>` or `/<slug>/`. */
+export const slugInPath = (path: string): string =>
+  path.replace(/^\/en-US\/docs(\/|$)|^\/+|\/+(?=$|#)/gi, "");
+
+export function parseRedirects(
+  text: string,
+  warn: (line: number, message: string) => void,
+): Redirect[] {
+  return text.split("\n").flatMap((written, index) => {
+    const [line, content] = [index + 1, written.trim()];
+    if (content === "" || content.startsWith("#")) return [];
+    // MDN's sources hold spaces, so spaces separate only where there is no tab.
+    const [source = "", target = "", ...extra] = content
+      .split(content.includes("\t") ? /\t+/ : / +/)
+      .map((field) => field.trim());
+    const from = slugInPath(source);
+    let problem = slugProblem(from)?.replace(/^/, `The source \`${source}\` `);
+    if (!target || extra.length > 0) problem = "Write the old address, a tab, and the new address";
+    else if (!target.startsWith("/") && !isWebUrl(target))
+      problem = "Start the target with `/` or `https://`";
+    if (problem) warn(line, `This redirect is skipped. ${problem}.`);
+    return problem ? [] : [{ from, to: isWebUrl(target) ? target : slugInPath(target), line }];
+  });
+}
+
+/** Redirects by the folder of their source, with chains followed to their end. */
+export function loadRedirects(
+  file: string,
+  isLive: (slug: string) => boolean,
+  diagnostics: Diagnostic[],
+): Map<string, Redirect> {
+  const warn = (line: number, message: string): void => {
+    diagnostics.push(warningAt(file, { line, column: 1 }, "redirect", message));
+  };
+  const listed = new Map<string, Redirect>();
+  try {
+    for (const redirect of parseRedirects(readText(file), warn)) {
+      const folder = folderOf(redirect.from);
+      const earlier = listed.get(folder);
+      if (isLive(redirect.from)) {
+        warn(
+          redirect.line,
+          `\`${redirect.from}\` is a page, so it is not redirected. Remove this line.`,
+        );
+      } else if (!earlier) listed.set(folder, redirect);
+      else if (earlier.to !== redirect.to) {
+        warn(
+          redirect.line,
+          `Line ${earlier.line} already redirects \`${redirect.from}\`. Keep one of them.`,
+        );
+      }
+    }
+  } catch (cause) {
+    diagnostics.push(failureIn(file, cause));
+  }
+
+  const ends = new Map<string, Redirect>();
+  for (const [folder, redirect] of listed) {
+    const to = endOfChain(redirect, listed);
+    if (to !== undefined) ends.set(folder, { ...redirect, to });
+    else
+      warn(
+        redirect.line,
+        `This redirect loops, or is one of over ${MAX_CHAIN} in a row. Point it at a page.`,
+      );
+  }
+  return ends;
+}
+
+const MAX_CHAIN = 50;
+
+function endOfChain({ to }: Redirect, listed: Map<string, Redirect>): string | undefined {
+  for (let steps = 0; steps < MAX_CHAIN; steps++) {
+    const [slug = "", fragment] = to.split("#");
+    const next = isWebUrl(to) ? undefined : listed.get(folderOf(slug));
+    if (!next) return to;
+    to = next.to.includes("#") || fragment === undefined ? next.to : `${next.to}#${fragment}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,82 @@
+import { basename, join } from "node:path";
+import { z } from "zod";
+import { failureIn, type Diagnostic } from "../source/diagnostic.ts";
+import { listFiles } from "../source/files.ts";
+import { quoteLiterals } from "../source/literals.ts";
+import { readText } from "../source/text.ts";
+import { readYaml } from "../source/yaml.ts";
+
+export interface SidebarEntry {
+  type?: string;
+  link?: string;
+  title?: string;
+  details?: "open" | "closed";
+  children?: (string | SidebarEntry)[];
+  path?: string;
+  tags?: string[];
+  depth?: number;
+  nested?: boolean;
+  code?: boolean;
+}
+
+const entrySchema: z.ZodType<string | SidebarEntry> = z.lazy(() =>
+  z.union(
+    [
+      z.string(),
+      z.object({
+        type: z.string().optional(),
+        link: z.string().optional(),
+        title: z.string().optional(),
+        details: z.enum(["open", "closed"]).optional(),
+        children: z.array(entrySchema).optional(),
+        path: z.string().optional(),
+        tags: z.array(z.string()).optional(),
+        depth: z.number().optional(),
+        nested: z.boolean().optional(),
+        code: z.boolean().optional(),
+      }),
+    ],
+    {
+      error:
+        "an entry is a path, or a map with `link`, `title`, `children`, `type` and `details` (`open` or `closed`).",
+    },
+  ),
+);
+
+export const sidebarFileSchema = z.object({
+  sidebar: z.array(entrySchema),
+  l10n: z.record(z.string(), z.record(z.string(), z.string())).optional(),
+});
+
+export interface SidebarFile {
+  entries: (string | SidebarEntry)[];
+  /** The English text for each title key. */
+  titles: Map<string, string>;
+}
+
+/** The sidebars that pages name; all of them if no page names one that exists. */
+export function loadSidebars(
+  folder: string,
+  named: ReadonlySet<string>,
+  diagnostics: Diagnostic[],
+): Map<string, SidebarFile> {
+  const nameOf = (path: string): string =>
+    basename(path)
+      .replace(/\.ya?ml$/i, "")
+      .toLowerCase();
+  const paths = listFiles(folder, diagnostics).filter((path) => /\.ya?ml$/i.test(path));
+  const wanted = paths.filter((path) => named.has(nameOf(path)));
+  const sidebars = new Map<string, SidebarFile>();
+  for (const path of wanted.length > 0 ? wanted : paths) {
+    const file = join(folder, path);
+    try {
+      const text = quoteLiterals(readText(file), ["title"]);
+      const read = readYaml(sidebarFileSchema, { file, text, rule: "sidebar" }, diagnostics);
+      const titles = new Map(Object.entries(read?.l10n?.["en-US"] ?? {}));
+      if (read) sidebars.set(nameOf(path), { entries: read.sidebar, titles });
+    } catch (cause) {
+      diagnostics.push(failureIn(file, cause));
+    }
+  }
+  return sidebars;
+}

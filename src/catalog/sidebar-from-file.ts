@@ -1,0 +1,74 @@
+import type { Catalog } from "./catalog.ts";
+import { hasScheme } from "./links.ts";
+import { byShortTitle, pageNode, type NavNode } from "./nav-node.ts";
+import { isWebUrl, slugInPath } from "./redirects.ts";
+import type { SidebarEntry, SidebarFile } from "./sidebar-file.ts";
+import { lastSegment } from "./slug.ts";
+
+/** Turns a sidebar in MDN's format into sections. */
+export function sidebarFromFile({ entries, titles }: SidebarFile, catalog: Catalog): NavNode[] {
+  const linkNode = (link: string | undefined): NavNode => {
+    if (link === undefined || hasScheme(link))
+      return { label: link ?? "", url: isWebUrl(link ?? "") ? link : undefined };
+    const [slug = "", fragment] = slugInPath(link).split("#");
+    const target = catalog.toSlug(slug, fragment);
+    const page = target.slug === undefined ? undefined : catalog.page(target.slug);
+    return {
+      ...(page ? pageNode(page) : { label: lastSegment(slug).replaceAll("_", " ") }),
+      url: target.href,
+    };
+  };
+
+  const subpages = (entry: SidebarEntry, slug: string, depth: number): NavNode[] => {
+    const pages = catalog.below(slug, entry.nested ? 1 : depth);
+    const listed = pages.filter(({ type }) => entry.tags?.includes(type) ?? true);
+    return byShortTitle(listed).map((page) => {
+      const children =
+        entry.nested && depth !== 1 ? subpages(entry, page.slug, Math.max(0, depth - 1)) : [];
+      return {
+        ...pageNode(page, entry.code),
+        children: children.length > 0 ? children : undefined,
+      };
+    });
+  };
+
+  const nodesOf = (item: string | SidebarEntry): NavNode[] => {
+    const entry: SidebarEntry = typeof item === "string" ? { link: item } : item;
+    const listed =
+      entry.path === undefined ? [] : subpages(entry, slugInPath(entry.path), entry.depth ?? 1);
+    const grouped =
+      entry.type?.toLowerCase() === "listsubpagesgrouped" ? foldByPrefix(listed) : listed;
+    const children = [...grouped, ...(entry.children ?? []).flatMap(nodesOf)];
+    const node = linkNode(entry.link);
+    if (entry.title !== undefined)
+      Object.assign(node, { label: titles.get(entry.title) ?? entry.title, isCode: undefined });
+    if (node.label === "") return children;
+    if (children.length > 0)
+      return [{ ...node, children, isOpen: entry.details !== "closed" || undefined }];
+    return node.url !== undefined || isSection(item) ? [node] : [];
+  };
+
+  const sections: NavNode[] = [];
+  for (const entry of entries) {
+    if (isSection(entry)) sections.push(...nodesOf(entry));
+    else {
+      const section = sections.at(-1) ?? { label: "" };
+      if (sections.length === 0) sections.push(section);
+      section.children = [...(section.children ?? []), ...nodesOf(entry)];
+    }
+  }
+  return sections;
+}
+
+const isSection = (entry: string | SidebarEntry): boolean =>
+  typeof entry !== "string" && entry.type?.toLowerCase() === "section";
+
+/** Three or more names alike up to their first inner hyphen go under `prefix-*`. */
+function foldByPrefix(nodes: NavNode[]): NavNode[] {
+  const families = Map.groupBy(nodes, ({ label }) => /^\W*\w+/.exec(label)?.[0] ?? label);
+  return [...families].flatMap(([prefix, members]) =>
+    members.length < 3
+      ? members
+      : [{ label: `${prefix}-*`, isCode: members[0]?.isCode, children: members }],
+  );
+}

@@ -1,0 +1,39 @@
+/** Reported by `build`, `check` and the preview. */
+const BUILD_RULES = [
+  "attachment",
+  "compat-key",
+  "empty-sample",
+  "front-matter",
+  "limit",
+  "macro-arguments",
+  "macro-failed",
+  "malformed-macro",
+  "missing-fragment",
+  "missing-image",
+  "missing-link",
+  "missing-record",
+  "output-clash",
+  "outside-folder",
+  "record-file",
+  "redirect",
+  "unknown-macro",
+  "unknown-spec",
+  "unsafe-html",
+] as const;
+
+/** Reported by `check` and the preview: the built page is as good with these as without. */
+export const CHECK_RULES = [
+  "css-value",
+  "global-keywords",
+  "ill-cased-link",
+  "initial-value",
+  "missing-alt",
+  "page-structure",
+  "redirected-link",
+  "summary",
+  "unknown-type",
+  "unused-fence",
+  "values-list",
+] as const;
+
+export const RULES = [...BUILD_RULES, ...CHECK_RULES] as const;

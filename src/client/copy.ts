@@ -1,0 +1,21 @@
+import { make } from "./dom.ts";
+
+export function addCopyButtons(): void {
+  // Pages that are not served securely have no clipboard.
+  if (!isSecureContext) return;
+  for (const block of document.querySelectorAll("pre.code:not(.sample *, :has(.copy))")) {
+    const button = make("button", { class: "copy", type: "button", "aria-live": "polite" });
+    const label = (text: string): void => {
+      button.dataset.label = button.ariaLabel = text;
+    };
+    label("Copy");
+    button.addEventListener("click", () => {
+      navigator.clipboard.writeText(block.textContent).then(
+        () => label("Copied"),
+        () => label("Not copied"),
+      );
+      setTimeout(label, 1500, "Copy");
+    });
+    block.append(button);
+  }
+}

@@ -1,0 +1,51 @@
+type Attributes = Record<string, string | number | undefined>;
+
+function fill<Made extends Element>(
+  node: Made,
+  attributes: Attributes,
+  children: (Node | string)[],
+): Made {
+  for (const [name, value] of Object.entries(attributes))
+    if (value !== undefined) node.setAttribute(name, String(value));
+  node.append(...children);
+  return node;
+}
+
+/** Strings become text, never markup. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+export function makeSvg(
+  tag: string,
+  attributes: Attributes = {},
+  ...children: (Node | string)[]
+): SVGElement {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** Defines an element whose `setUp` runs once, also when the preview swaps the element in. */
+export function defineWidget(name: string, setUp: (element: HTMLElement) => void): void {
+  const Widget = class extends HTMLElement {
+    #isSetUp = false;
+
+    connectedCallback(): void {
+      if (!this.#isSetUp) setUp(this);
+      this.#isSetUp = true;
+    }
+  };
+  customElements.define(name, Widget);
+}
+
+export function onAction(
+  root: HTMLElement,
+  action: string,
+  handle: (event: Event, control: HTMLElement) => unknown,
+): void {
+  const control = root.querySelector<HTMLElement>(`[data-action="${action}"]`);
+  control?.addEventListener("click", (event) => handle(event, control));
+}

@@ -1,0 +1,35 @@
+import { decodePath, folderOf, lastSegment, urlOf } from "../catalog/slug.ts";
+import type { NameRow } from "../search/format.ts";
+import { matchNames } from "../search/match-names.ts";
+import { defineWidget, make } from "./dom.ts";
+import { BASE, loadSiteFile } from "./site-files.ts";
+
+async function find(finder: HTMLElement): Promise<void> {
+  const path = location.pathname.startsWith(BASE)
+    ? location.pathname.slice(BASE.length)
+    : location.pathname.slice(1);
+  const slug = decodePath(path).replace(/^([a-z]{2}(-[a-z]{2})?\/)?docs\/|\/(index\.html)?$/gi, "");
+  if (folderOf(slug) === "404.html") return;
+  // Asking the host, not the list of names, finds redirects as well as pages.
+  const url = urlOf(slug, BASE);
+  if (
+    decodePath(url) !== decodePath(location.pathname) &&
+    (await fetch(url, { method: "HEAD" })).ok
+  ) {
+    return location.replace(url + location.hash);
+  }
+
+  const name = lastSegment(slug)
+    .replace("_doublecolon_", "::")
+    .replace("_colon_", ":")
+    .replace(/_(value|function)$|\.html$/, "");
+  const rows = (await loadSiteFile("search/names.json")) as NameRow[];
+  const near = matchNames(rows, name.replaceAll("_", " ")).slice(0, 8);
+  if (near.length === 0) return;
+  const items = near.map(([label, kind, href]) =>
+    make("li", {}, make("a", { href }, label), ` (${kind})`),
+  );
+  finder.append(make("p", {}, "Did you mean:"), make("ul", {}, ...items));
+}
+
+defineWidget("page-finder", (finder) => void find(finder));

@@ -1,0 +1,116 @@
+import { sourceFromBundle, type GrammarBundle } from "../grammar/bundle.ts";
+import { createMatcher, type Verdict } from "../grammar/match.ts";
+import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
+import type { SyntaxTools } from "../macros/csssyntax.ts";
+import { make } from "./dom.ts";
+
+const MAX_OFFERS = 60;
+
+function explain(verdict: Verdict, value: string): HTMLElement[] {
+  if (verdict.outcome === "undecided")
+    return [make("p", { class: "unknown" }, `The grammar cannot tell: ${verdict.reason}.`)];
+  if (verdict.outcome === "accepted") {
+    const named = verdict.parts.filter(({ terms }) => terms.length > 0);
+    const items = named.map(({ text, terms }) => {
+      const shown = terms.map((term) =>
+        term.toLowerCase() === text.toLowerCase() ? "keyword" : term,
+      );
+      return make("li", {}, make("code", {}, text), ` matches ${shown.join(" › ")}`);
+    });
+    return [
+      make("p", { class: "yes" }, "The grammar accepts this value."),
+      make("ul", {}, ...items),
+    ];
+  }
+  const { offset, length } = verdict;
+  const wrong = value.slice(offset, offset + length);
+  const marked = make(
+    "code",
+    {},
+    value.slice(0, offset),
+    make("mark", {}, wrong || " …"),
+    value.slice(offset + length),
+  );
+  const reason = wrong ? `“${wrong}” does not fit here` : "it ends too soon";
+  return [make("p", { class: "no" }, `The grammar rejects this value: ${reason}. `, marked)];
+}
+
+/** `CSS.supports` knows properties only. A type is asked about through one that takes just that type. */
+const STAND_INS: Record<string, string> = {
+  "<angle>": "rotate",
+  "<basic-shape>": "clip-path",
+  "<color>": "color",
+  "<easing-function>": "transition-timing-function",
+  "<filter-function>": "filter",
+  "<image>": "list-style-image",
+  "<length-percentage>": "text-indent",
+  "<position>": "object-position",
+  "<transform-function>": "transform",
+};
+
+function browserAccepts(
+  { root, property }: SyntaxTools,
+  bundle: GrammarBundle,
+  value: string,
+): boolean | undefined {
+  // A browser takes anything for a custom property, so its answer would say nothing.
+  if (property) return property.startsWith("--") ? undefined : CSS.supports(property, value);
+  const [name = "", atRule] = root.scope;
+  if (atRule === "@media")
+    return matchMedia(`(${name}: ${value}) or (not (${name}: ${value}))`).matches;
+  if (atRule === "@font-face" || atRule === "@page" || atRule === "@view-transition") {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(`${atRule} { ${name}: ${value} }`);
+    return sheet.cssRules[0]?.cssText.includes(`${name}:`) ?? false;
+  }
+  const source = sourceFromBundle(bundle);
+  const host = Object.entries(STAND_INS).find(([label]) => {
+    const syntax = source.definitions(label.slice(1, -1))[0]?.syntax ?? "";
+    const terms = outerTermsOf({ label, syntax: syntax || label, scope: [] }, source);
+    return label === root.label || (name.endsWith("()") && terms.includes(name));
+  });
+  return host && CSS.supports(host[1], value);
+}
+
+/** A box that tests what the reader types against the grammar and against this browser. */
+export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLElement {
+  const { root, property } = tools;
+  const source = sourceFromBundle(bundle);
+  const matches = createMatcher(root, source, { isProperty: property !== undefined });
+  const input = make("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+  const result = make("div", { "aria-live": "polite" });
+  const test = (): void => {
+    const value = input.value.replace(/[\s;]+$/, "").trim();
+    if (value === "") return result.replaceChildren();
+    const isAccepted = browserAccepts(tools, bundle, value);
+    const words = `This browser ${isAccepted ? "accepts" : "rejects"} it.`;
+    const browser =
+      isAccepted === undefined ? [] : [make("p", { class: isAccepted ? "yes" : "no" }, words)];
+    result.replaceChildren(...explain(matches(value), value), ...browser);
+  };
+  input.addEventListener("input", test);
+
+  const offers = outerTermsOf(root, source).filter(
+    (term) => isKeyword(term) && matches(term).outcome === "accepted",
+  );
+  const buttons = offers.slice(0, MAX_OFFERS).map((keyword) => {
+    const button = make("button", { type: "button" }, keyword);
+    button.addEventListener("click", () => {
+      input.value = keyword;
+      test();
+    });
+    return button;
+  });
+  const keywords = make(
+    "div",
+    { class: "offers", role: "group", "aria-label": "Keywords to try" },
+    ...buttons,
+  );
+  return make(
+    "div",
+    { class: "value-box" },
+    make("label", {}, `${root.label}:`, input),
+    keywords,
+    result,
+  );
+}

@@ -1,0 +1,123 @@
+import type {
+  AnyRecord,
+  AtRuleRecord,
+  DescriptorRecord,
+  PropertyRecord,
+  SelectorRecord,
+  ValueRecord,
+} from "./schema.ts";
+import { notationOf, type Subject } from "./subject.ts";
+
+/** Validated records with all layers merged. Plain data, so that it can go to a worker. */
+export interface DatabaseData {
+  properties: Map<string, PropertyRecord>;
+  atRules: Map<string, AtRuleRecord>;
+  /** One definition for each scope. Types have no brackets; functions end in `()`. */
+  types: Map<string, ValueRecord[]>;
+  functions: Map<string, ValueRecord[]>;
+  selectors: Map<string, SelectorRecord>;
+  /** By notation, the file that defines or overrides each record of the site's own `data/`. */
+  ownFiles: Map<string, string>;
+}
+
+/**
+ * Answers questions about records. Every method takes and returns plain data and depends on the
+ * records alone: the build cache replays the calls that a page made to see whether it is stale.
+ */
+export class Database {
+  readonly #data: DatabaseData;
+  #spellings: Map<string, string> | undefined;
+
+  constructor(data: DatabaseData) {
+    this.#data = data;
+  }
+
+  property(name: string): PropertyRecord | undefined {
+    return this.#data.properties.get(name);
+  }
+
+  atRule(name: string): AtRuleRecord | undefined {
+    return this.#data.atRules.get(name);
+  }
+
+  descriptor(atRule: string, name: string): DescriptorRecord | undefined {
+    const descriptors = this.atRule(atRule)?.descriptors ?? {};
+    return Object.hasOwn(descriptors, name) ? descriptors[name] : undefined;
+  }
+
+  selector(name: string): SelectorRecord | undefined {
+    return this.#data.selectors.get(name);
+  }
+
+  /** Every scope's definition of a type (`length`) or function (`rect()`). */
+  definitions(name: string): ValueRecord[] {
+    return (name.endsWith("()") ? this.#data.functions : this.#data.types).get(name) ?? [];
+  }
+
+  /** The record of any subject; of several scopes, the general one, else the first. */
+  record({ kind, name, atRule = "" }: Subject): AnyRecord | undefined {
+    if (kind === "property") return this.property(name);
+    if (kind === "at-rule") return this.atRule(name);
+    if (kind === "descriptor") return this.descriptor(atRule, name);
+    if (kind === "selector") return this.selector(name);
+    const definitions = this.definitions(name);
+    return definitions.find((definition) => !definition.for) ?? definitions[0];
+  }
+
+  /** The notation as its record spells it, such as `scaleX()` for `scalex()`. */
+  spelling(notation: string): string | undefined {
+    this.#spellings ??= new Map(
+      this.subjects().map((s) => [notationOf(s).toLowerCase(), notationOf(s)]),
+    );
+    return this.#spellings.get(notation.toLowerCase());
+  }
+
+  /** The properties in a group. */
+  group(name: string): string[] {
+    const members = this.#data.properties
+      .entries()
+      .filter(([, record]) => record.groups?.includes(name));
+    return members.map(([member]) => member).toArray();
+  }
+
+  /** The properties, types and functions whose own grammar refers to `label`, such as `<ring>`. */
+  usersOf(label: string): string[] {
+    const mentions = ({ syntax = "" }: AnyRecord = {}): boolean =>
+      syntax.includes(label) || syntax.includes(label.replace(/>$/, " ["));
+    return this.subjects()
+      .filter((subject) => mentions(this.record(subject)))
+      .map(notationOf);
+  }
+
+  /** The shorthands that list `name` among their longhands. */
+  shorthandsOf(name: string): string[] {
+    const shorthands: string[] = [];
+    for (const [shorthand, { longhands }] of this.#data.properties) {
+      if (longhands?.includes(name)) shorthands.push(shorthand);
+    }
+    return shorthands;
+  }
+
+  /** Everything that has a record. */
+  subjects(): Subject[] {
+    const { properties, atRules, types, functions, selectors } = this.#data;
+    const named = (kind: Subject["kind"], names: Iterable<string>): Subject[] =>
+      Array.from(names, (name) => ({ kind, name }));
+    const descriptors = [...atRules].flatMap(([atRule, record]) =>
+      named("descriptor", Object.keys(record.descriptors ?? {})).map((s) => ({ ...s, atRule })),
+    );
+    return [
+      ...named("property", properties.keys()),
+      ...named("at-rule", atRules.keys()),
+      ...descriptors,
+      ...named("type", types.keys()),
+      ...named("function", functions.keys()),
+      ...named("selector", selectors.keys()),
+    ];
+  }
+
+  /** The file in the site's own `data/` that holds the record, if there is one. */
+  ownFile(subject: Subject): string | undefined {
+    return this.#data.ownFiles.get(notationOf(subject));
+  }
+}

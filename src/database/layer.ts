@@ -1,0 +1,47 @@
+import { join } from "node:path";
+import { errorAt, FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import { FileMemo } from "../source/file-memo.ts";
+import { listFiles } from "../source/files.ts";
+import { readRecordFile, roleOf, type RecordEntry } from "./record-file.ts";
+import type { AnyRecord } from "./schema.ts";
+import { notationOf, type Subject } from "./subject.ts";
+
+/** The records of one `data/` folder, by `recordKey`. */
+export type Layer = Map<string, RecordEntry>;
+
+export const SUPPORT_FILE = /^support\.ya?ml$/i;
+
+const files = new FileMemo<ReturnType<typeof readRecordFile>>();
+
+/** Identifies a record across layers: types and functions by name and scope, the rest by name. */
+export function recordKey(subject: Subject, record: AnyRecord): string {
+  const isScoped = subject.kind === "type" || subject.kind === "function";
+  const scope = isScoped && "for" in record ? record.for?.toSorted().join(", ") : undefined;
+  return notationOf(subject) + (scope ? ` for ${scope}` : "");
+}
+
+export function readLayer(folder: string, diagnostics: Diagnostic[]): Layer {
+  const layer: Layer = new Map();
+  for (const path of listFiles(folder, diagnostics)) {
+    const file = join(folder, path);
+    const role = roleOf(path);
+    if (!role) {
+      if (!/\.ya?ml$/i.test(path) || SUPPORT_FILE.test(path)) continue;
+      const message =
+        "This file is not read. Records go in properties/, at-rules/, types.yaml, functions.yaml or selectors.yaml.";
+      diagnostics.push(warningAt(file, FILE_START, "record-file", message));
+      continue;
+    }
+    const { entries, diagnostics: problems } = files.get(file, () => readRecordFile(file, role));
+    diagnostics.push(...problems);
+    for (const entry of entries) {
+      const key = recordKey(entry.subject, entry.record);
+      const earlier = layer.get(key);
+      if (earlier) {
+        const message = `\`${key}\` is also defined in ${earlier.file}. Keep one definition.`;
+        diagnostics.push(errorAt(file, FILE_START, "record", message));
+      } else layer.set(key, entry);
+    }
+  }
+  return layer;
+}

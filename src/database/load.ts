@@ -1,0 +1,71 @@
+import { resolve } from "node:path";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { BUNDLED_DATA } from "../source/package.ts";
+import type { DatabaseData } from "./database.ts";
+import { readLayer, type Layer } from "./layer.ts";
+import type { RecordEntry } from "./record-file.ts";
+import { checkRelations } from "./relations.ts";
+import type { AnyRecord, AtRuleRecord } from "./schema.ts";
+import { notationOf } from "./subject.ts";
+import { mergeAlternatives } from "./syntax.ts";
+
+export interface LoadedDatabase {
+  data: DatabaseData;
+  /** The site's own records, with the bundled fields underneath filled in. */
+  own: RecordEntry[];
+  diagnostics: Diagnostic[];
+}
+
+/** Reads the bundled records and lays those of `folder`, a site's `data/`, over them. */
+export function loadDatabase(folder?: string): LoadedDatabase {
+  const diagnostics: Diagnostic[] = [];
+  const isBundled = folder !== undefined && resolve(folder) === BUNDLED_DATA;
+  const merged: Layer = isBundled
+    ? new Map<string, RecordEntry>()
+    : readLayer(BUNDLED_DATA, diagnostics);
+  const own: RecordEntry[] = [];
+  for (const [key, entry] of folder === undefined ? [] : readLayer(folder, diagnostics)) {
+    const layered = { ...entry, record: overlay(merged.get(key)?.record, entry.record) };
+    merged.set(key, layered);
+    own.push(layered);
+  }
+  const data = indexRecords(merged.values(), own);
+  // A record that failed to load would show up again as an unknown longhand.
+  if (diagnostics.every(({ severity }) => severity !== "error")) {
+    diagnostics.push(...checkRelations(own, data.properties));
+  }
+  return { data, own, diagnostics };
+}
+
+function overlay(base: AnyRecord | undefined, own: AnyRecord): AnyRecord {
+  const record = { ...base, ...own };
+  if (own.newValues === undefined) return record;
+  const grammars = [record.syntax ?? [], own.newValues].flat();
+  const extendedBy = [...new Set([...(base?.extendedBy ?? []), ...(own.extendedBy ?? [])])];
+  return { ...record, syntax: mergeAlternatives(...grammars), extendedBy };
+}
+
+function indexRecords(entries: Iterable<RecordEntry>, own: RecordEntry[]): DatabaseData {
+  const data: DatabaseData = {
+    properties: new Map(),
+    atRules: new Map(),
+    types: new Map(),
+    functions: new Map(),
+    selectors: new Map(),
+    ownFiles: new Map(own.map(({ subject, file }) => [notationOf(subject), file])),
+  };
+  for (const { subject, record } of entries) {
+    const { kind, name, atRule = "" } = subject;
+    if (kind === "property") data.properties.set(name, record);
+    else if (kind === "selector") data.selectors.set(name, record);
+    else if (kind === "at-rule") data.atRules.set(name, { ...record });
+    else if (kind === "descriptor") {
+      const rule: AtRuleRecord = data.atRules.get(atRule) ?? {};
+      data.atRules.set(atRule, { ...rule, descriptors: { ...rule.descriptors, [name]: record } });
+    } else {
+      const byName = kind === "type" ? data.types : data.functions;
+      byName.set(name, [...(byName.get(name) ?? []), record]);
+    }
+  }
+  return data;
+}

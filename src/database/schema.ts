@@ -1,0 +1,99 @@
+import { z } from "zod";
+
+export const statusSchema = z.enum(["experimental", "deprecated", "non-standard"]);
+export type Status = z.infer<typeof statusSchema>;
+
+export const webUrl = z.string().regex(/^https?:\/\/\S+$/, "write a full URL, with `https://`.");
+
+const prose = (what: string): z.ZodOptional<z.ZodString> =>
+  z.string().optional().describe(`${what} Inline Markdown, with link macros.`);
+
+const names = (what: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
+  z.array(z.string()).optional().describe(what);
+
+const initial = z
+  .union([z.string(), z.strictObject({ text: z.string() })], {
+    error: "write a CSS value in quotes, or `{ text: words }`.",
+  })
+  .optional()
+  .describe("The initial value as CSS, or { text: … } for a description.");
+
+const common = {
+  syntax: z.string().optional().describe("The grammar, in value definition syntax."),
+  newValues: z.string().optional().describe("Alternatives to add to the grammar underneath."),
+  status: z.array(statusSchema).optional().describe("Banners to show on the page."),
+  groups: names("Topics that this belongs to."),
+  compat: names("Keys into the compat data, where the usual key for the name is not right."),
+  spec: webUrl.optional().describe("The URL of the definition."),
+  extendedBy: z.array(webUrl).optional().describe("Specifications that add to the grammar."),
+  mdn: z.string().optional().describe("The slug of its page on MDN, where there is one."),
+  keep: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("Fields that `propdef data sync` leaves alone, each with the reason."),
+};
+
+export const propertySchema = z.strictObject({
+  ...common,
+  initial,
+  inherited: z.boolean().optional().describe("Whether the property inherits."),
+  appliesTo: prose("The elements that it applies to."),
+  percentages: prose("What percentages refer to; absent if it takes none."),
+  computed: prose("The computed value."),
+  animationType: prose("How it animates."),
+  canonicalOrder: prose("The order in which it serializes."),
+  media: z.string().optional().describe("The media that it applies to."),
+  stackingContext: z.boolean().optional().describe("Whether it can create a stacking context."),
+  longhands: names("The properties that this shorthand sets."),
+  resets: names("Properties that this shorthand resets but cannot set."),
+  aliasOf: z.string().optional().describe("The property that this is a legacy name for."),
+});
+
+export const descriptorSchema = z.strictObject({
+  ...common,
+  initial,
+  percentages: prose("What percentages refer to; absent if it takes none."),
+  computed: prose("The computed value."),
+  canonicalOrder: prose("The order in which it serializes."),
+  media: z.string().optional().describe("The media that it applies to."),
+  type: z.enum(["range", "discrete"]).optional().describe("For a media or container feature."),
+});
+
+export const atRuleSchema = z.strictObject({
+  ...common,
+  for: names("The at-rules that this one nests in."),
+  descriptors: z.record(z.string(), descriptorSchema).optional(),
+});
+
+/** One definition of a type or function. */
+export const valueSchema = z.strictObject({
+  ...common,
+  for: names("Its scope: properties, `<types>`, `functions()` or `@rules`. Absent: everywhere."),
+});
+
+export const selectorSchema = z.strictObject(common);
+
+/** `types.yaml` and `functions.yaml`: a name has one definition, or a list with one for each scope. */
+export const valuesFileSchema = z.record(z.string(), z.array(valueSchema));
+export const selectorsFileSchema = z.record(z.string(), selectorSchema);
+
+/** Fields whose values may start with characters that mean something to YAML. */
+export const LITERAL_FIELDS = [
+  "syntax",
+  "newValues",
+  "initial",
+  "text",
+  "appliesTo",
+  "percentages",
+  "computed",
+  "animationType",
+  "canonicalOrder",
+];
+
+export type PropertyRecord = z.infer<typeof propertySchema>;
+export type DescriptorRecord = z.infer<typeof descriptorSchema>;
+export type AtRuleRecord = z.infer<typeof atRuleSchema>;
+export type ValueRecord = z.infer<typeof valueSchema>;
+export type SelectorRecord = z.infer<typeof selectorSchema>;
+export type AnyRecord =
+  PropertyRecord | DescriptorRecord | AtRuleRecord | ValueRecord | SelectorRecord;

@@ -1,0 +1,43 @@
+import { isDeepStrictEqual } from "node:util";
+import type { FileChanges } from "../../source/transaction.ts";
+import { recordKey, type Layer } from "../layer.ts";
+import { RecordWriter } from "../record-writer.ts";
+import type { Subject } from "../subject.ts";
+import { looseKey } from "../../source/loosen.ts";
+import type { UpstreamRecord } from "./upstream-records.ts";
+
+/** Upstream may fill these in, but its silence does not remove them. */
+const AUTHORS_FIELDS = new Set(["keep", "newValues", "status", "compat", "groups", "mdn"]);
+
+export interface RecordChange {
+  subject: Subject;
+  /** The record's name, with its scope. */
+  key: string;
+  isNew: boolean;
+  fields: { field: string; before: unknown; after: unknown }[];
+}
+
+/** What it takes to bring a `data/` folder up to date. Records that upstream lacks are left alone. */
+export function planSync(
+  folder: string,
+  layer: Layer,
+  upstream: readonly UpstreamRecord[],
+): { records: RecordChange[]; files: FileChanges } {
+  const writer = new RecordWriter(folder, layer);
+  const records = upstream.flatMap(({ subject, record }): RecordChange[] => {
+    const key = recordKey(subject, record);
+    const stored = layer.get(key)?.record;
+    const before: Record<string, unknown> = stored ?? {};
+    const after: Record<string, unknown> = record;
+    const kept = Object.keys(stored?.keep ?? {}).map(looseKey);
+    const fields = Object.keys({ ...after, ...before })
+      .filter((field) => !kept.includes(looseKey(field)))
+      .filter((field) => field in after || !AUTHORS_FIELDS.has(field))
+      .filter((field) => !isDeepStrictEqual(before[field], after[field]))
+      .map((field) => ({ field, before: before[field], after: after[field] }));
+    if (stored && fields.length === 0) return [];
+    writer.set(subject, record, Object.fromEntries(fields.map((each) => [each.field, each.after])));
+    return [{ subject, key, isNew: !stored, fields }];
+  });
+  return { records, files: writer.changes() };
+}

@@ -1,0 +1,48 @@
+import type { DSNodeGroup } from "css-tree";
+import { generate, parse } from "css-tree/definition-syntax";
+import { LIMITS } from "../source/limits.ts";
+
+const trees = new Map<string, DSNodeGroup>();
+
+/** Parses value definition syntax. The tree is shared: do not change it. */
+export function parseSyntax(syntax: string): DSNodeGroup {
+  let tree = trees.get(syntax);
+  if (!tree) trees.set(syntax, (tree = parse(syntax)));
+  return tree;
+}
+
+/** What is wrong with a grammar, or nothing. */
+export function syntaxProblem(syntax: string): string | undefined {
+  if (syntax.length > LIMITS.grammarLength) {
+    return `The grammar is over the limit of ${LIMITS.grammarLength} characters. Name parts of it as types.`;
+  }
+  let depth = 0;
+  for (const [bracket] of syntax.matchAll(/[[\]()]/g)) {
+    depth += "[(".includes(bracket) ? 1 : -1;
+    if (depth > LIMITS.grammarDepth) {
+      return `The grammar nests deeper than the limit of ${LIMITS.grammarDepth}. Name inner parts as types.`;
+    }
+  }
+  try {
+    parseSyntax(syntax);
+    return undefined;
+  } catch (cause) {
+    const { rawMessage, offset } = cause as { rawMessage?: string; offset?: number };
+    const rest = syntax.slice(offset, (offset ?? 0) + 20).trim();
+    const place = rest ? `at \`${rest}\`` : "at its end";
+    return `The grammar is not value definition syntax: ${rawMessage ?? "unreadable"} ${place}. Check its brackets and combinators.`;
+  }
+}
+
+/** Joins grammars with `|`, each alternative once. A lone grammar without repeats stays as typed. */
+export function mergeAlternatives(...syntaxes: string[]): string {
+  const alternatives = syntaxes.flatMap((syntax) => {
+    const tree = parseSyntax(syntax);
+    return (tree.combinator === "|" && !tree.explicit ? tree.terms : [tree]).map((term) =>
+      generate(term),
+    );
+  });
+  const distinct = new Set(alternatives);
+  const isUnchanged = syntaxes.length === 1 && distinct.size === alternatives.length;
+  return isUnchanged ? syntaxes.join("") : [...distinct].join(" | ");
+}

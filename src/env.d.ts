@@ -1,0 +1,13 @@
+declare namespace App {
+  interface Locals {
+    propdef?: import("./build/view.ts").PageView;
+  }
+}
+
+declare module "virtual:propdef/site" {
+  /** The components of the site's own macros, by name. */
+  export const ownBlocks: Record<
+    string,
+    import("astro/runtime/server/index.js").AstroComponentFactory
+  >;
+}

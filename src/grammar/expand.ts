@@ -1,0 +1,92 @@
+import type { DSNode } from "css-tree";
+import { walk } from "css-tree/definition-syntax";
+import type { Database } from "../database/database.ts";
+import type { AnyRecord, ValueRecord } from "../database/schema.ts";
+import { parseSyntax } from "../database/syntax.ts";
+import { LIMITS } from "../source/limits.ts";
+
+/** The part of the database that grammars need; the browser has it too. */
+export type GrammarSource = Pick<Database, "property" | "definitions">;
+
+export interface GrammarRoot {
+  /** As printed left of `=`: `halo`, `<ring>`, `<slab()>`, `<'halo-size'>`. */
+  label: string;
+  syntax: string;
+  /** What this grammar is used within, nearest first, spelled as in a record's `for`. */
+  scope: string[];
+}
+
+export interface Rule extends GrammarRoot {
+  record?: AnyRecord;
+}
+
+/** So long and so well known that printing them would bury the grammar that uses them. */
+export const ONLY_LINKED = ["<color>", "<gradient>"];
+
+/** `<length>` or `<'width'>`, without any range; nothing for a node that refers to no rule. */
+export function labelOf(node: DSNode): string | undefined {
+  if (node.type === "Type") return `<${node.name}>`;
+  return node.type === "Property" ? `<'${node.name}'>` : undefined;
+}
+
+/** The labels that a grammar refers to, in order. */
+export function referencesOf(syntax: string): string[] {
+  const labels = new Set<string>();
+  walk(parseSyntax(syntax), (node: DSNode) => {
+    const label = labelOf(node);
+    if (label) labels.add(label);
+  });
+  return [...labels];
+}
+
+/** The definition for the nearest scope; else the general one; else the first. */
+export function inScope(
+  definitions: readonly ValueRecord[],
+  scope: readonly string[],
+): ValueRecord | undefined {
+  for (const name of scope) {
+    const match = definitions.find((definition) => definition.for?.includes(name));
+    if (match) return match;
+  }
+  return definitions.find((definition) => !definition.for) ?? definitions[0];
+}
+
+/** The rule that `label` means inside `parent`, if it has a grammar. */
+export function ruleFor(
+  label: string,
+  parent: GrammarRoot,
+  source: GrammarSource,
+): Rule | undefined {
+  const isProperty = label.startsWith("<'");
+  const name = isProperty ? label.slice(2, -2) : label.slice(1, -1);
+  const record = isProperty
+    ? source.property(name)
+    : inScope(source.definitions(name), parent.scope);
+  if (record?.syntax === undefined) return undefined;
+  const scopeName = isProperty || name.endsWith("()") ? name : label;
+  return { label, syntax: record.syntax, scope: [scopeName, ...parent.scope], record };
+}
+
+export const ruleKey = ({ label, syntax }: GrammarRoot): string => `${label} = ${syntax}`;
+
+/**
+ * The root and its constituents, breadth first and each once. Stops at `LIMITS.grammarRules`, so a
+ * longer result means that some are missing.
+ */
+export function expandGrammar(
+  root: Rule,
+  source: GrammarSource,
+  unexpanded: readonly string[] = [],
+): Rule[] {
+  const rules = [root];
+  const seen = new Set([ruleKey(root), ruleKey({ ...root, label: `<'${root.label}'>` })]);
+  for (const parent of rules) {
+    for (const label of referencesOf(parent.syntax)) {
+      const rule = unexpanded.includes(label) ? undefined : ruleFor(label, parent, source);
+      if (!rule || seen.has(ruleKey(rule))) continue;
+      seen.add(ruleKey(rule));
+      if (rules.push(rule) > LIMITS.grammarRules) return rules;
+    }
+  }
+  return rules;
+}

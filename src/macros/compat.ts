@@ -1,0 +1,113 @@
+import { toHtml } from "hast-util-to-html";
+import type { Status } from "../database/schema.ts";
+import { didYouMean } from "../source/nearest.ts";
+import { cellOf, type Cell, type HistoryEntry } from "../support/cell.ts";
+import type { Feature } from "../support/data.ts";
+import { allRows, fitRows } from "../support/rows.ts";
+import { code } from "./hast.ts";
+import { block, type Macro, type MacroContext } from "./macro.ts";
+
+export interface CompatCell extends Omit<Cell, "history"> {
+  /** The id of its history, if it has one. */
+  details?: string;
+}
+
+export interface CompatProps {
+  compatKey: string;
+  groups: { label: string; span: number }[];
+  columns: string[];
+  rows: {
+    labelHtml: string;
+    href?: string;
+    depth: number;
+    status: Status[];
+    cells: CompatCell[];
+  }[];
+  /** Cells of one column with the same history share an entry. */
+  details: { id: string; target: string; history: HistoryEntry[] }[];
+  omittedRows: number;
+}
+
+function tableOf(compatKey: string, feature: Feature, context: MacroContext): CompatProps {
+  const every = allRows(compatKey.slice(compatKey.lastIndexOf(".") + 1), feature);
+  const shown = fitRows(every);
+  const mentioned = new Set(shown.flatMap(({ compat }) => Object.keys(compat.support ?? {})));
+  const targets = context.support.columns(mentioned);
+  const safe = (html: string): string => toHtml(context.parseHtml(html));
+
+  const details = new Map<string, CompatProps["details"][number]>();
+  const detailsId = (target: string, entries: HistoryEntry[]): string => {
+    const key = target + JSON.stringify(entries);
+    const entry = details.get(key) ?? {
+      id: context.claimId("compat-note"),
+      target,
+      history: entries.map((each) => ({ ...each, notes: each.notes.map(safe) })),
+    };
+    details.set(key, entry);
+    return entry.id;
+  };
+
+  const rows = shown.map(({ name, depth, compat, status }) => {
+    const path =
+      depth > 0
+        ? compat.mdn_url?.replace(
+            /^https:\/\/developer\.mozilla\.org(\/en-US)?\/docs\//,
+            "/en-US/docs/",
+          )
+        : undefined;
+    const target = path === undefined ? undefined : context.catalog.toWritten(path);
+    const labelHtml = compat.description ? safe(compat.description) : toHtml(code(name));
+    const isLinked = target?.slug !== context.page.slug && !labelHtml.includes("<a ");
+    const cells = targets.map((each): CompatCell => {
+      const { history, ...cell } = cellOf(compat.support?.[each.id], each);
+      return history.length > 0 ? { ...cell, details: detailsId(each.name, history) } : cell;
+    });
+    return { labelHtml, href: isLinked ? target?.href : undefined, depth, status, cells };
+  });
+
+  const groups: CompatProps["groups"] = [];
+  for (const { type } of targets) {
+    const last = groups.at(-1);
+    if (last?.label === type) last.span++;
+    else groups.push({ label: type, span: 1 });
+  }
+  const columns = targets.map(({ name }) => name);
+  return {
+    compatKey,
+    groups,
+    columns,
+    rows,
+    details: [...details.values()],
+    omittedRows: every.length - shown.length,
+  };
+}
+
+/** A table for each of the page's `browser-compat` keys: `{{Compat}}`. */
+export const compat: Macro = {
+  names: ["Compat"],
+  parameters: ["compat key?", "depth?"],
+  isBlock: true,
+  expand([given], context) {
+    const { page, support } = context;
+    const keys = given === undefined ? page.compat : [given];
+    if (keys.length === 0)
+      context.warn(
+        "compat-key",
+        "The page has no compat key. Add `browser-compat` to its front matter.",
+      );
+    const tables = keys.flatMap((key) => {
+      const feature = support.feature(key);
+      if (feature) return block("Compat", tableOf(key, feature, context));
+      const mend = didYouMean(
+        key,
+        support.siblingKeys(key).filter((other) => Math.abs(other.length - key.length) < 3),
+      );
+      context.warn(
+        "compat-key",
+        `No compat data has the key \`${key}\`.${mend} Data of your own goes in data/support.yaml.`,
+      );
+      return [];
+    });
+    return tables.length > 0 ? tables : block("NoCompat", {});
+  },
+};

@@ -1,0 +1,42 @@
+import { sortedByName, sortName } from "../catalog/nav-node.ts";
+import type { Page } from "../catalog/page.ts";
+import { block, type Macro } from "./macro.ts";
+
+export interface NameIndexProps {
+  /** Whether to offer a row of links to the groups. */
+  hasJumps: boolean;
+  groups: { id: string; label: string; entries: { label: string; url?: string }[] }[];
+}
+
+const NOT_INDEXED = ["css-module", "css-combinator", "css-media-feature"];
+
+const isIndexed = ({ type, status }: Page): boolean =>
+  type.startsWith("css-") &&
+  !NOT_INDEXED.includes(type) &&
+  status.every((each) => each === "experimental");
+
+/** The site's reference pages from A to Z: `{{CSS_Ref}}`. */
+export const cssIndex: Macro = {
+  names: ["CSS_Ref"],
+  parameters: [],
+  isBlock: true,
+  expand(_, context) {
+    const entries = context.catalog
+      .pages()
+      .filter(isIndexed)
+      .map(({ shortTitle, subject, url }) => ({
+        label: subject?.atRule ? `${shortTitle} (${subject.atRule})` : shortTitle,
+        url,
+      }));
+    const byLetter = Map.groupBy(
+      sortedByName(entries, ({ label }) => label),
+      ({ label }) => /^[a-z]/.exec(sortName(label))?.[0].toUpperCase() ?? "Other",
+    );
+    const groups = Array.from(byLetter, ([label, members]) => ({
+      id: context.claimId(label.toLowerCase()),
+      label,
+      entries: members,
+    }));
+    return block<NameIndexProps>("NameIndex", { hasJumps: true, groups });
+  },
+};

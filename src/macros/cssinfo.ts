@@ -1,0 +1,112 @@
+import type { DerivedField } from "../database/derive.ts";
+import type { DescriptorRecord, PropertyRecord } from "../database/schema.ts";
+import { notationOf, type Subject } from "../database/subject.ts";
+import { conceptLink } from "./concept-links.ts";
+import { derivedValue, fieldHtml, nameList, type DerivedValue } from "./definition-rows.ts";
+import { block, type Macro, type MacroContext } from "./macro.ts";
+import { subjectNamed, warnOfMissingRecord } from "./subject.ts";
+
+interface Row extends DerivedValue {
+  label: string;
+  /** Explains the label. */
+  href?: string;
+}
+
+export interface FormalDefinitionProps {
+  name: string;
+  /** Whether the table is about something other than its page. */
+  showsName: boolean;
+  rows: Row[];
+}
+
+export const FIELD_LABELS: Record<DerivedField, string> = {
+  initial: "Initial value",
+  appliesTo: "Applies to",
+  inherited: "Inherited",
+  percentages: "Percentages",
+  computed: "Computed value",
+  animationType: "Animation type",
+  canonicalOrder: "Canonical order",
+  media: "Media",
+};
+
+const FIELDS = Object.keys(FIELD_LABELS) as DerivedField[];
+
+function heading(field: DerivedField, context: MacroContext): Row {
+  const hasPage = field === "initial" || field === "inherited" || field === "computed";
+  return hasPage ? conceptLink(field, context) : { label: FIELD_LABELS[field] };
+}
+
+function propertyRows(name: string, record: PropertyRecord, context: MacroContext): Row[] {
+  const names = (label: string, list: readonly string[] = []): Row[] =>
+    list.length > 0 ? [{ label, html: nameList(list, context) }] : [];
+  const shorthands = context.database.shorthandsOf(name);
+  return [
+    ...names("Legacy name for", [record.aliasOf ?? []].flat()),
+    ...names("Longhands", record.longhands),
+    ...names("Also resets", record.resets),
+    ...FIELDS.flatMap((field) => {
+      const value = derivedValue(name, field, context);
+      return value ? { ...heading(field, context), ...value } : [];
+    }),
+    ...(record.stackingContext ? [{ label: "Creates stacking context", html: "yes" }] : []),
+    ...names(shorthands.length > 1 ? "Shorthands" : "Shorthand", shorthands),
+  ];
+}
+
+function descriptorRows(
+  { atRule = "" }: Subject,
+  record: DescriptorRecord & PropertyRecord,
+  context: MacroContext,
+): Row[] {
+  return [
+    { label: "Related at-rule", html: nameList([atRule], context) },
+    ...(record.type ? [{ label: "Feature type", html: record.type }] : []),
+    ...FIELDS.flatMap((field) => {
+      const value = record[field];
+      if (value === undefined)
+        return field === "initial" && !record.type
+          ? { ...heading(field, context), html: "n/a" }
+          : [];
+      return { ...heading(field, context), html: fieldHtml(field, { name: "", value }, context) };
+    }),
+  ];
+}
+
+/** The definition table of a property or descriptor: `{{cssinfo}}`, `{{cssinfo("@page/size")}}`. */
+export const cssinfo: Macro = {
+  names: ["CSSInfo", "cssbox"],
+  parameters: ["name?"],
+  isBlock: true,
+  expand([written], context) {
+    const subject = subjectNamed(written, context);
+    const { kind, name } = subject;
+    const record = context.database.record(subject);
+    if (kind !== "property" && kind !== "descriptor") {
+      context.warn(
+        "macro-arguments",
+        `Only properties and descriptors have a definition table, and \`${notationOf(subject)}\` is neither. Name one: \`{{cssinfo("width")}}\`.`,
+      );
+      return [];
+    }
+    if (!record) {
+      warnOfMissingRecord(subject, context);
+      return [];
+    }
+    const rows =
+      kind === "property"
+        ? propertyRows(name, record, context)
+        : descriptorRows(subject, record, context);
+    // A record may have nothing but its grammar.
+    if (rows.length === 0)
+      rows.push({
+        label: "Value",
+        html: fieldHtml("initial", { name, value: record.syntax }, context),
+      });
+    return block<FormalDefinitionProps>("FormalDefinition", {
+      name,
+      showsName: name !== context.page.subject?.name,
+      rows,
+    });
+  },
+};

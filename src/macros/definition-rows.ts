@@ -1,0 +1,67 @@
+import type { ElementContent } from "hast";
+import { toHtml } from "hast-util-to-html";
+import { agree, deriveField, type DerivedField, type FieldSource } from "../database/derive.ts";
+import { code, element, text } from "./hast.ts";
+import type { MacroContext } from "./macro.ts";
+
+/** A link to a CSS name that a record mentions. Its absence from the site is not the page's fault. */
+export function nameLink(
+  notation: string,
+  { catalog }: MacroContext,
+  shown = notation,
+): ElementContent {
+  return element("a", { href: catalog.toName(notation).href }, code(shown));
+}
+
+export function nameList(notations: readonly string[], context: MacroContext): string {
+  return notations.map((notation) => toHtml(nameLink(notation, context))).join(", ");
+}
+
+/** One field's value as HTML. */
+export function fieldHtml(
+  field: DerivedField,
+  { name, value }: FieldSource,
+  context: MacroContext,
+): string {
+  if (value === undefined) return field === "percentages" ? "none" : "not specified";
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string" && field === "initial") return toHtml(code(value));
+  if (typeof value === "string" && field === "media") return toHtml(text(value));
+  const prose = typeof value === "string" ? value : value.text;
+  // "See prose" and "see § 4.1" point into the specification that the words come from.
+  const href = /\bsee (prose|below|above|§)/i.test(prose)
+    ? context.database.property(name)?.spec
+    : undefined;
+  const pointer = href
+    ? [text(" ("), element("a", { href }, "in the specification"), text(")")]
+    : [];
+  return toHtml([...context.prose(prose), ...pointer]);
+}
+
+export interface DerivedValue {
+  /** The value, where there is just one. */
+  html?: string;
+  /** Each longhand and its value, both as HTML, where they differ. */
+  parts?: { name: string; html: string }[];
+}
+
+/** A property's value for a row, through its longhands if need be. Nothing if no record gives one. */
+export function derivedValue(
+  name: string,
+  field: DerivedField,
+  context: MacroContext,
+): DerivedValue | undefined {
+  const sources = deriveField(context.database, name, field);
+  const [first] = sources;
+  if (!first || sources.every(({ value }) => value === undefined)) return undefined;
+  // Four longhands that start at `0` do not make `0` the shorthand's initial value.
+  if (sources.length === 1 || (agree(sources) && field !== "initial"))
+    return { html: fieldHtml(field, first, context) };
+  const given = sources.filter(({ value }) => value !== undefined || field === "percentages");
+  return {
+    parts: given.map((each) => ({
+      name: nameList([each.name], context),
+      html: fieldHtml(field, each, context),
+    })),
+  };
+}

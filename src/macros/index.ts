@@ -1,0 +1,59 @@
+import { badges } from "./badges.ts";
+import { banners } from "./banners.ts";
+import { compat } from "./compat.ts";
+import { conceptLinks } from "./concept-links.ts";
+import { cssGroups } from "./css-groups.ts";
+import { cssIndex } from "./css-index.ts";
+import { cssinfo } from "./cssinfo.ts";
+import { csssyntax, cssSyntaxRaw } from "./csssyntax.ts";
+import { cssxref } from "./cssxref.ts";
+import { docStatus } from "./doc-status.ts";
+import { helperTypes } from "./helper-types.ts";
+import { embedInteractiveExample, interactiveExample } from "./interactive-example.ts";
+import { embedGhLiveSample, embedLiveSample, liveSampleLink } from "./live-sample.ts";
+import type { Macro } from "./macro.ts";
+import { propertyTables } from "./property-tables.ts";
+import { pageFinder, sidebarMarks, siteMap } from "./site-pages.ts";
+import { specifications } from "./specifications.ts";
+import { listSubpages, subpagesWithSummaries } from "./subpages.ts";
+import { rfc, webLinks } from "./web-links.ts";
+
+export const BUILT_IN_MACROS: readonly Macro[] = [
+  ...badges,
+  ...banners,
+  compat,
+  ...conceptLinks,
+  cssGroups,
+  cssIndex,
+  cssinfo,
+  csssyntax,
+  cssSyntaxRaw,
+  cssxref,
+  docStatus,
+  embedGhLiveSample,
+  embedInteractiveExample,
+  embedLiveSample,
+  helperTypes,
+  interactiveExample,
+  listSubpages,
+  liveSampleLink,
+  pageFinder,
+  ...propertyTables,
+  rfc,
+  sidebarMarks,
+  siteMap,
+  specifications,
+  subpagesWithSummaries,
+  ...webLinks,
+];
+
+export const macroKey = (name: string): string => name.toLowerCase().replaceAll("-", "_");
+
+/** Macros by `macroKey`. A site's own replace built-in ones of the same name. */
+export function macroTable(own: readonly Macro[] = []): ReadonlyMap<string, Macro> {
+  return new Map(
+    [...BUILT_IN_MACROS, ...own].flatMap((macro) =>
+      macro.names.map((name) => [macroKey(name), macro] as const),
+    ),
+  );
+}

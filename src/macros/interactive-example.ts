@@ -1,0 +1,124 @@
+import { decodeHTML } from "entities/decode";
+import type { Element } from "hast";
+import { encodePath } from "../catalog/slug.ts";
+import { highlight } from "../samples/highlight.ts";
+import { joinFences, SAMPLE_LANGUAGES, SANDBOX, type SampleLanguage } from "../samples/sample.ts";
+import { element } from "./hast.ts";
+import { block, type Macro, type MacroContext } from "./macro.ts";
+
+interface Demo {
+  /** Unique on the page; a prefix for the ids inside. */
+  id: string;
+  title: string;
+  url: string;
+  sandbox: string;
+  height: number;
+}
+
+export interface ChoiceDemoProps extends Demo {
+  /** `css` differs from the text of `html` where it has URLs to resolve. */
+  choices: { html: string; css?: string }[];
+}
+
+export interface TabbedDemoProps extends Demo {
+  panes: { language: SampleLanguage; html: string }[];
+}
+
+export interface RetiredDemoProps {
+  url: string;
+}
+
+const HEIGHTS = new Map([
+  ["shorter", 364],
+  ["taller", 654],
+  ["tabbed-shorter", 351],
+  ["tabbed-standard", 421],
+  ["tabbed-taller", 631],
+]);
+const DEFAULT_HEIGHT = 375;
+
+const tryItHeading = (context: MacroContext): Element =>
+  element("h2", { id: context.claimId("try_it") }, "Try it");
+
+/**
+ * A demo made of the fences after the call that are flagged `interactive-example`. With any flagged
+ * `interactive-example-choice`, the reader picks among those: `{{InteractiveExample("Demo")}}`.
+ */
+export const interactiveExample: Macro = {
+  names: ["InteractiveExample"],
+  parameters: ["title", "height?"],
+  isBlock: true,
+  expand([written = "", size], context) {
+    const { samples } = context;
+    const flagged = (flag: string): ReturnType<typeof samples.following> =>
+      samples.following().filter(({ flags }) => flags.includes(flag));
+    const choices = flagged("interactive-example-choice").map((fence) => fence.code.trim());
+    const code = joinFences(flagged("interactive-example"));
+    if (code.html + code.css + code.js === "") {
+      context.warn(
+        "empty-sample",
+        "The demo has no code. Flag the fences below it `interactive-example`.",
+      );
+      return [];
+    }
+    if (choices.length > 0 && !(code.html + code.js).includes("example-element")) {
+      context.warn(
+        "empty-sample",
+        'The choices have nothing to style. Give an element `id="example-element"`.',
+      );
+    }
+    if (size !== undefined && !HEIGHTS.has(size)) {
+      context.warn(
+        "macro-arguments",
+        `Unknown height \`${size}\`. Use one of ${[...HEIGHTS.keys()].join(", ")}.`,
+      );
+    }
+
+    const title = decodeHTML(written);
+    const [first] = choices.map((choice) => samples.resolveCss(choice));
+    const kind = first === undefined ? "tabbed" : "choices";
+    const { url } = samples.publish("try-it", {
+      kind,
+      title,
+      code,
+      choice: first,
+      grows: kind === "tabbed",
+    });
+    const demo = {
+      id: context.claimId("demo-frame"),
+      title,
+      url,
+      sandbox: SANDBOX,
+      height: HEIGHTS.get(size ?? "") ?? DEFAULT_HEIGHT,
+    };
+    if (kind === "tabbed") {
+      const languages = SAMPLE_LANGUAGES.filter((language) => code[language] !== "");
+      const panes = languages.map((language) => ({
+        language,
+        html: highlight(code[language], language),
+      }));
+      return [tryItHeading(context), block<TabbedDemoProps>("TabbedDemo", { ...demo, panes })];
+    }
+    const shown = choices.map((choice) => {
+      const css = samples.resolveCss(choice);
+      return { html: highlight(choice, "css"), css: css === choice ? undefined : css };
+    });
+    return [
+      tryItHeading(context),
+      block<ChoiceDemoProps>("ChoiceDemo", { ...demo, choices: shown }),
+    ];
+  },
+};
+
+/** The former demos lived on a host that is gone. This keeps their heading and links to MDN's. */
+export const embedInteractiveExample: Macro = {
+  names: ["EmbedInteractiveExample"],
+  parameters: ["path", "height?"],
+  isBlock: true,
+  expand: (_, context) => [
+    tryItHeading(context),
+    block<RetiredDemoProps>("RetiredDemo", {
+      url: `https://developer.mozilla.org/en-US/docs/${encodePath(context.page.slug)}#try_it`,
+    }),
+  ],
+};

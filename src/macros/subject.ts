@@ -1,0 +1,45 @@
+import { decodeHTML } from "entities/decode";
+import { subjectFromSlug } from "../catalog/page-kind.ts";
+import { notationOf, recordPathOf, subjectOf, type Subject } from "../database/subject.ts";
+import type { MacroContext } from "./macro.ts";
+
+/** What a macro's optional name means on this page; without a name, what the page documents. */
+export function subjectNamed(
+  written: string | undefined,
+  { page, database }: MacroContext,
+): Subject {
+  if (written === undefined) return page.subject ?? subjectFromSlug(page.slug);
+  const named = subjectOf(decodeHTML(written).trim());
+  if (named.kind !== "property") return named;
+  // A bare name is first taken to be of the page's own kind: `url` on a function's page is `url()`.
+  const own = page.subject && {
+    ...page.subject,
+    name: page.subject.kind === "function" ? `${named.name}()` : named.name,
+  };
+  const guesses = [
+    own ?? [],
+    named,
+    subjectOf(`<${named.name}>`),
+    subjectOf(`${named.name}()`),
+  ].flat();
+  return guesses.find((guess) => database.record(guess)) ?? named;
+}
+
+export function warnOfMissingRecord(subject: Subject, context: MacroContext): void {
+  const [name, file] = [notationOf(subject), recordPathOf(subject)];
+  if (context.database.record(subject)) {
+    return context.warn(
+      "missing-record",
+      `\`${name}\` has no grammar. Give it a \`syntax\` in ${file}.`,
+    );
+  }
+  const similar = context.catalog.nearestName(name);
+  const mend =
+    subject.kind === "property" || subject.kind === "at-rule"
+      ? `Create ${file}`
+      : `Add it to ${file}`;
+  context.warn(
+    "missing-record",
+    `\`${name}\` has no record. ${mend}${similar ? `, or did you mean \`${similar}\`?` : "."}`,
+  );
+}

@@ -1,0 +1,52 @@
+import { toHtml } from "hast-util-to-html";
+import { sortedByName } from "../catalog/nav-node.ts";
+import { isCodeName, plainTitle, type Page } from "../catalog/page.ts";
+import { slugInPath } from "../catalog/redirects.ts";
+import type { NameIndexProps } from "./css-index.ts";
+import { block, type Macro, type MacroContext } from "./macro.ts";
+
+export interface SubpagesProps {
+  pages: { title: string; isCode: boolean; url: string; summaryHtml: string }[];
+}
+
+function below(path: string | undefined, depth: number, { catalog, page }: MacroContext): Page[] {
+  const pages = catalog.below(path === undefined ? page.slug : slugInPath(path), depth);
+  return sortedByName(pages, (each) =>
+    isCodeName(each) ? each.shortTitle : plainTitle(each.title),
+  );
+}
+
+/** The pages directly below this one, each with its first paragraph: `{{SubpagesWithSummaries}}`. */
+export const subpagesWithSummaries: Macro = {
+  names: ["SubpagesWithSummaries"],
+  parameters: ["path?"],
+  isBlock: true,
+  expand: ([path], context) =>
+    block<SubpagesProps>("Subpages", {
+      pages: below(path, 1, context).map((page) => ({
+        title: isCodeName(page) ? page.shortTitle : plainTitle(page.title),
+        isCode: isCodeName(page),
+        url: page.url,
+        summaryHtml: toHtml(context.summaryOf(page)),
+      })),
+    }),
+};
+
+/** The names of the pages below this one, to a depth (0 for any): `{{ListSubpages("", 2)}}`. */
+export const listSubpages: Macro = {
+  names: ["ListSubpages"],
+  parameters: ["path?", "depth?", "unused?", "unused?"],
+  isBlock: true,
+  expand([path, depth = "1"], context) {
+    const entries = below(path, Number(depth) || 0, context).map(
+      ({ shortTitle, subject, url }) => ({
+        label: subject?.atRule ? `${shortTitle} (${subject.atRule})` : shortTitle,
+        url,
+      }),
+    );
+    return block<NameIndexProps>("NameIndex", {
+      hasJumps: false,
+      groups: [{ id: "", label: "", entries }],
+    });
+  },
+};

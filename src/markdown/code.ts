@@ -1,0 +1,24 @@
+import type { Element } from "hast";
+import type { Code, Html, InlineCode } from "mdast";
+import { defaultHandlers, type State } from "mdast-util-to-hast";
+import { element } from "../macros/hast.ts";
+
+/** `\{` and `\}` lose their backslash even where Markdown would keep it. */
+const unescaped = (value: string): string => value.replace(/\\([{}])/g, "$1");
+
+/** The info string rides on the element, so that it outlives raw HTML parsing and plugins. */
+export function code(state: State, node: Code): Element {
+  const dataInfo = [node.lang, node.meta].filter(Boolean).join(" ");
+  const className = node.lang ? [`language-${node.lang.replace(/-nolint$/i, "")}`] : undefined;
+  const pre = element("pre", { dataInfo }, element("code", { className }, unescaped(node.value)));
+  state.patch(node, pre);
+  return pre;
+}
+
+export function inlineCode(state: State, node: InlineCode): Element {
+  return defaultHandlers.inlineCode(state, { ...node, value: unescaped(node.value) });
+}
+
+export function html(state: State, node: Html): ReturnType<typeof defaultHandlers.html> {
+  return defaultHandlers.html(state, { ...node, value: unescaped(node.value) });
+}

@@ -1,0 +1,163 @@
+import type { ElementContent } from "hast";
+import type { Root as MarkdownRoot } from "mdast";
+import { toHast } from "mdast-util-to-hast";
+import { element, text } from "../macros/hast.ts";
+import { macroKey } from "../macros/index.ts";
+import type { Block, Macro, MacroContext } from "../macros/macro.ts";
+import type { SampleHost } from "../samples/sample.ts";
+import type { Point } from "../source/diagnostic.ts";
+import { didYouMean } from "../source/nearest.ts";
+import type { Draft } from "./draft.ts";
+import { generatedSummary } from "./generated-source.ts";
+import { reportLink, resolveWritten } from "./links.ts";
+import { findCalls, type MacroCall } from "./macro-calls.ts";
+import { parseMarkdown } from "./parser.ts";
+import { liftCalls, splitAtCalls } from "./placeholders.ts";
+import { parseFragment } from "./raw-html.ts";
+import { isSafeAs, sanitize } from "./sanitize.ts";
+
+const noSamples = (): never => {
+  throw new Error("only a macro with `isBlock` can use samples");
+};
+const NO_SAMPLES: SampleHost = {
+  select: noSamples,
+  following: noSamples,
+  resolveCss: noSamples,
+  publish: noSamples,
+};
+
+export const macroFor = (call: MacroCall, { macros }: Draft): Macro | undefined =>
+  macros.get(macroKey(call.name));
+
+/** What a macro may use. Without a place to report at, it is working for another page and keeps quiet. */
+export function contextAt(at: Point | undefined, draft: Draft, samples = NO_SAMPLES): MacroContext {
+  const { lookups, page } = draft;
+  const context: MacroContext = {
+    ...lookups,
+    page,
+    samples,
+    warn: (rule, message) => at && draft.warn(at, rule, message),
+    claimId: (wanted) => draft.ids.claim(wanted),
+    link(target, written, children) {
+      if (at)
+        reportLink({ ...at, written, isLiteral: false, isFromMacro: true, target }, false, draft);
+      return element("a", { href: target.href }, ...children);
+    },
+    parseHtml(html) {
+      if (!/[<&]/.test(html)) return [text(html)];
+      // A label such as `<length>` is meant as text, and is shown as text: nothing to report.
+      const nodes = sanitize(
+        parseFragment(html),
+        (_, message) => message.includes("dropped") && context.warn("unsafe-html", message),
+      );
+      return finishInline(nodes, [], context, draft, page.slug);
+    },
+    prose: (markdown) => compileInline(markdown, context, draft, page.slug),
+    summaryOf(other) {
+      const markdown =
+        other.file === undefined
+          ? generatedSummary(other, lookups)
+          : lookups.files.introOf(other.file);
+      return compileInline(markdown, contextAt(undefined, draft), draft, other.slug);
+    },
+  };
+  return context;
+}
+
+/** Checks a call and runs its macro. Whatever goes wrong is a warning, and the reader sees no error. */
+export function runMacro(
+  call: MacroCall,
+  context: MacroContext,
+  draft: Draft,
+): (ElementContent | Block)[] {
+  const { name, args, problem } = call;
+  const macro = macroFor(call, draft);
+  if (problem) context.warn("malformed-macro", `The call of \`${name}\` is malformed. ${problem}`);
+  if (!macro) {
+    const names = [...new Set(draft.macros.values())].flatMap((each) => each.names);
+    const mend = didYouMean(name, names) || " To show the braces as text, write `\\{{`.";
+    context.warn("unknown-macro", `There is no macro \`${name}\`.${mend}`);
+    return args[0] === undefined ? [] : [text(args[0])];
+  }
+  const { parameters } = macro;
+  const usage = `Write \`{{${macro.names[0]}${parameters.length > 0 ? `(${parameters.join(", ")})` : ""}}}\`.`;
+  const missing = parameters.find(
+    (parameter, index) => !parameter.endsWith("?") && args[index] === undefined,
+  );
+  if (missing) {
+    context.warn("macro-arguments", `\`${name}\` needs its ${missing}. ${usage}`);
+    return [];
+  }
+  if (args.length > parameters.length)
+    context.warn("macro-arguments", `\`${name}\` has too many arguments. ${usage}`);
+  try {
+    return [macro.expand(args, context)].flat();
+  } catch (cause) {
+    context.warn(
+      "macro-failed",
+      `\`${name}\` failed: ${cause instanceof Error ? cause.message : String(cause)}. Check its arguments and its code.`,
+    );
+    return [];
+  }
+}
+
+/** One paragraph of Markdown from outside the page, in which HTML is text. */
+function compileInline(
+  markdown: string,
+  context: MacroContext,
+  draft: Draft,
+  fromSlug: string,
+): ElementContent[] {
+  if (!/[\\`*_[&{]/.test(markdown)) return [text(markdown)];
+  // The opening word keeps `1.` or `>` from starting a block.
+  const source = `x ${markdown.replace(/\s*\n\s*/g, " ")}`;
+  const calls = findCalls(source);
+  const tree: MarkdownRoot = parseMarkdown(liftCalls(source, calls));
+  const html = toHast(tree, {
+    handlers: { html: (_, node: { value: string }) => text(node.value) },
+  });
+  const [paragraph] = html.type === "root" ? html.children : [];
+  const [first, ...rest] = paragraph?.type === "element" ? paragraph.children : [];
+  const nodes = first?.type === "text" ? [text(first.value.slice(2)), ...rest] : [];
+  return finishInline(nodes, calls, context, draft, fromSlug);
+}
+
+function finishInline(
+  nodes: ElementContent[],
+  calls: MacroCall[],
+  context: MacroContext,
+  draft: Draft,
+  fromSlug: string,
+): ElementContent[] {
+  return nodes.flatMap((node): ElementContent[] => {
+    if (node.type === "text") {
+      return splitAtCalls(node.value, calls).flatMap((part) => {
+        if (typeof part === "string") return text(part);
+        const output = macroFor(part, draft)?.isBlock ? [] : runMacro(part, context, draft);
+        return output.filter((each) => each.type !== "block");
+      });
+    }
+    if (node.type !== "element") return [];
+    for (const property of ["href", "src"]) {
+      const url = node.properties[property];
+      if (typeof url !== "string") continue;
+      const absolute = url.startsWith("#")
+        ? (context.catalog.page(fromSlug)?.url ?? "") + url
+        : undefined;
+      const local = url.replace(
+        /^https:\/\/developer\.mozilla\.org(\/en-US)?\/docs\//,
+        "/en-US/docs/",
+      );
+      node.properties[property] = isSafeAs(property, url)
+        ? (absolute ?? resolveWritten(local, draft, fromSlug).href)
+        : undefined;
+    }
+    return [
+      {
+        ...node,
+        position: undefined,
+        children: finishInline(node.children, calls, context, draft, fromSlug),
+      },
+    ];
+  });
+}

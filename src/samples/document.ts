@@ -1,0 +1,104 @@
+import { escapeAttribute, escapeText } from "entities/escape";
+import { SANDBOX, type Frame, type FrameKind, type SampleCode } from "./sample.ts";
+
+const BASE_STYLES = "body{margin:0}svg:not(:root){display:block}";
+
+const DEFAULT_STYLES: Record<FrameKind, string> = {
+  sample: BASE_STYLES,
+  tabbed: "body{margin:0;padding:2rem 1rem 1rem;font:.9rem/1.5 Inter,system-ui,sans-serif}",
+  choices: [
+    ":root{color-scheme:light dark;background:light-dark(#fff,#1a1c20);color:light-dark(#1b1b1b,#eee)}",
+    "*,::before,::after{box-sizing:border-box}",
+    "body{position:relative;height:300px;margin:0;padding:1rem;overflow:hidden;font:1rem Inter,sans-serif}",
+    "section{display:flex;align-items:center;justify-content:center;height:100%;text-align:center}",
+    "section img{flex-grow:0}",
+    "section.flex-column{flex-direction:column;align-items:initial}",
+    "section.display-block{display:block}",
+    "section.hidden{display:none}",
+    ".transition-all{transition:all .3s ease-in}",
+  ].join(""),
+};
+
+/** Opened by itself, the file has the site's origin. It then shows itself in a sandbox and stops. */
+const GUARD = `if(origin!="null"){document.write('<iframe sandbox="${SANDBOX}" title="Sample" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe><plaintext hidden>');document.querySelector("iframe").src=location.href}`;
+
+const [CSS_OPEN, CSS_CLOSE] = ['<style id="css-output">', "</style></head><body>"];
+const [JS_OPEN, JS_CLOSE] = ['<script id="js-output">', "</script>"];
+const END = "</body></html>";
+
+const safeCss = (css: string): string => css.replace(/<\/(?=style)/gi, "<\\/");
+
+function safeJs(js: string): string {
+  // `<!--` before `<script` would make the parser skip the real closing tag.
+  const uncommented = /<script/i.test(js) ? js.replaceAll("<!--", "\\x3C!--") : js;
+  return uncommented.replace(/<\/(?=script)/gi, "<\\/");
+}
+
+/** MDN's tabbed demos may use these without declaring them. */
+const DEMO_FONTS = {
+  "Fira Sans": "FiraSans-Regular",
+  "Dancing Script": "dancing-script/dancing-script-regular",
+  molot: "molot",
+  rapscallion: "rapscall",
+};
+
+/** `@font-face` rules for those of the demo fonts that a demo asks for. */
+export function demoFontsFor({ kind, code }: Frame): string {
+  const wanted = Object.entries(DEMO_FONTS).filter(
+    ([family]) => kind === "tabbed" && code.css.includes(family),
+  );
+  return wanted
+    .map(
+      ([family, file]) =>
+        `@font-face{font-family:"${family}";src:url(/shared-assets/fonts/${file}.woff2)}`,
+    )
+    .join("");
+}
+
+/** Everything of a frame's file that comes before the author's code. */
+export function documentHead(
+  { kind, title, choice, grows }: Frame,
+  runtimeUrl: string,
+  fonts: string,
+): string {
+  const first =
+    choice === undefined ? "" : ` data-choice="${escapeAttribute(choice).replaceAll("<", "&lt;")}"`;
+  const withoutScripts =
+    choice === undefined
+      ? ""
+      : `<noscript><style>#example-element{${choice.replaceAll("<", "\\3c ")}}</style></noscript>`;
+  return [
+    `<!doctype html><html lang="en"><head><meta charset="utf-8"><script>${GUARD}</script>`,
+    `<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">`,
+    `<title>${escapeText(title)}</title><style id="frame-defaults">@layer frame-defaults{${DEFAULT_STYLES[kind]}${fonts}}</style>`,
+    `<script src="${escapeAttribute(runtimeUrl)}"${grows ? " data-grows" : ""}${first}></script>${withoutScripts}`,
+  ].join("");
+}
+
+export function composeDocument(head: string, { html, css, js }: SampleCode): string {
+  return (
+    head +
+    CSS_OPEN +
+    safeCss(css) +
+    CSS_CLOSE +
+    html +
+    (js && JS_OPEN + safeJs(js) + JS_CLOSE) +
+    END
+  );
+}
+
+/** The inverse of `composeDocument`, for the editor. */
+export function splitDocument(text: string): { head: string; code: SampleCode } {
+  const cssStart = text.indexOf(CSS_OPEN);
+  const cssEnd = text.indexOf(CSS_CLOSE, cssStart);
+  const body = text.slice(cssEnd + CSS_CLOSE.length, text.lastIndexOf("</body>"));
+  const jsStart = body.lastIndexOf(JS_OPEN);
+  return {
+    head: text.slice(0, cssStart),
+    code: {
+      html: jsStart < 0 ? body : body.slice(0, jsStart),
+      css: text.slice(cssStart + CSS_OPEN.length, cssEnd),
+      js: jsStart < 0 ? "" : body.slice(jsStart + JS_OPEN.length, body.indexOf(JS_CLOSE, jsStart)),
+    },
+  };
+}

@@ -1,0 +1,10 @@
+/** What a page sends to its frame. */
+export type ToFrame =
+  { type: "choice"; css: string } | { type: "document"; html: string } | { type: "measure" };
+
+/** What a frame sends to its page. A sample can forge these, so the page trusts none of it. */
+export type FromFrame =
+  { type: "ready" } | { type: "awaiting-document" } | { type: "height"; height: number };
+
+/** A frame with this name drops its own code and waits for an edited document. */
+export const EDITED_FRAME = "propdef-edited";

@@ -1,0 +1,18 @@
+import { highlightTree } from "@lezer/highlight";
+import { escapeText } from "entities/escape";
+import { parserFor, TOKEN_CLASSES } from "./tokens.ts";
+
+/** Longer code is shown plain: error recovery on it could take seconds. */
+const MAX_LENGTH = 100_000;
+
+/** Code as HTML, with its tokens in spans. */
+export function highlight(code: string, language: string): string {
+  const parser = code.length <= MAX_LENGTH ? parserFor(language, code) : undefined;
+  if (!parser) return escapeText(code);
+  let [html, position] = ["", 0];
+  highlightTree(parser.parse(code), TOKEN_CLASSES, (from, to, classes) => {
+    html += `${escapeText(code.slice(position, from))}<span class="${classes}">${escapeText(code.slice(from, to))}</span>`;
+    position = to;
+  });
+  return html + escapeText(code.slice(position));
+}

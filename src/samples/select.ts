@@ -1,0 +1,62 @@
+import { idFromText } from "../catalog/ids.ts";
+import { isSampleCode, NAMED_SAMPLE, type Fence } from "./sample.ts";
+
+/** A heading with what follows it, or an element with what is in it. */
+export interface Region {
+  id: string;
+  /** 1 to 6 for a heading. */
+  rank?: number;
+  start: number;
+  end: number;
+}
+
+export const sampleNamesOf = (fence: Fence): string[] =>
+  fence.flags.flatMap((flag) =>
+    flag.startsWith(NAMED_SAMPLE) ? idFromText(flag.slice(NAMED_SAMPLE.length)) : [],
+  );
+
+export const isDemoFence = (fence: Fence): boolean =>
+  fence.flags.some((flag) => flag.startsWith("interactive-example"));
+
+/** Picks the fences that feed each of a page's samples, in the order of the calls. */
+export class SampleSelector {
+  readonly #fences: Fence[];
+  readonly #named = new Map<string, Fence[]>();
+  readonly #byId: Map<string, Region>;
+  readonly #sections: Region[];
+  readonly #uses = new Map<string, number>();
+
+  /** `deepestRank` is that of the least heading whose section a sample without a match may take. */
+  constructor(fences: Fence[], regions: Region[], deepestRank: number) {
+    this.#fences = fences.filter((fence) => isSampleCode(fence) && !isDemoFence(fence));
+    for (const fence of this.#fences) {
+      for (const name of new Set(sampleNamesOf(fence))) {
+        if (!this.#named.get(name)?.push(fence)) this.#named.set(name, [fence]);
+      }
+    }
+    this.#byId = new Map(regions.map((region) => [region.id, region]));
+    this.#sections = regions.filter(({ rank = Infinity }) => rank <= deepestRank);
+  }
+
+  /** `order` is the place of the call. */
+  select(id: string, order: number): Fence[] {
+    const named = this.#named.get(id);
+    if (named) return named;
+    const use = (this.#uses.get(id) ?? 0) + 1;
+    this.#uses.set(id, use);
+    const target = this.#byId.get(use > 1 ? `${id}_${use}` : id);
+    const place = target?.start ?? order;
+    const around = this.#sections
+      .filter(({ start, end }) => start <= place && place < end)
+      .reverse();
+    const beforeHeadings = { start: 0, end: this.#sections[0]?.start ?? Infinity };
+    for (const { start, end } of [
+      target ?? [],
+      around.length > 0 ? around : beforeHeadings,
+    ].flat()) {
+      const inside = this.#fences.filter((fence) => start <= fence.order && fence.order < end);
+      if (inside.length > 0) return inside;
+    }
+    return [];
+  }
+}

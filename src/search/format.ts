@@ -1,0 +1,13 @@
+/** A row of `names.json`: a name, its kind in words, its URL, and any shorter title. */
+export type NameRow = [name: string, kind: string, url: string, shortTitle?: string];
+
+/** A row of `pages-<n>.json`, at the same position as the page's row in `names.json`. */
+export type PageRow = [summary: string, sections: [id: string, heading: string][]];
+
+/** `words-<shard>.json`: for each stem, runs of three numbers: page, weight and best section. */
+export type WordShard = Record<string, number[]>;
+
+export const PAGES_PER_FILE = 32;
+
+/** Stems that start alike share a file, so a query loads little and can match a word half typed. */
+export const shardOf = (stem: string): string => stem.slice(0, 2).replace(/[^a-z]/g, "_");

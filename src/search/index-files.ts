@@ -1,0 +1,44 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { kindName } from "../catalog/page-kind.ts";
+import { isCodeName, plainTitle } from "../catalog/page.ts";
+import { PAGES_PER_FILE, shardOf, type NameRow } from "./format.ts";
+import type { SearchEntry } from "./page-entry.ts";
+
+/** The site's pages in the catalog's order, then the types that share a page. */
+export function nameRows(catalog: Catalog): NameRow[] {
+  const pages = catalog.pages().map((page): NameRow => {
+    const kind = page.subject?.atRule
+      ? `${page.subject.atRule} ${kindName(page.type)}`
+      : kindName(page.type);
+    const isNamed = isCodeName(page) || page.title === page.shortTitle;
+    return isNamed
+      ? [page.shortTitle, kind, page.url]
+      : [plainTitle(page.title), kind, page.url, page.shortTitle];
+  });
+  const helpers = catalog
+    .helperTypes()
+    .map((name): NameRow => [`<${name}>`, "helper type", catalog.toName(`<${name}>`).href ?? ""]);
+  return [...pages, ...helpers];
+}
+
+/** The full-text index, by file name. `entries` are in the order of `nameRows`. */
+export function* fullTextFiles(entries: readonly SearchEntry[]): Generator<[string, string]> {
+  const postings = new Map<string, number[]>();
+  entries.forEach(({ words }, page) => {
+    const fields = words.split(" ");
+    for (let at = 0; at + 2 < fields.length; at += 3) {
+      const stem = fields[at] ?? "";
+      let list = postings.get(stem);
+      if (!list) postings.set(stem, (list = []));
+      list.push(page, Number(fields[at + 1]), Number(fields[at + 2]));
+    }
+  });
+  const shards = Map.groupBy(postings, ([stem]) => shardOf(stem));
+  for (const [shard, words] of shards)
+    yield [`words-${shard}.json`, JSON.stringify(Object.fromEntries(words))];
+  yield ["shards.json", JSON.stringify([...shards.keys()])];
+  for (let start = 0; start < entries.length; start += PAGES_PER_FILE) {
+    const rows = entries.slice(start, start + PAGES_PER_FILE).map(({ row }) => row);
+    yield [`pages-${start / PAGES_PER_FILE}.json`, JSON.stringify(rows)];
+  }
+}

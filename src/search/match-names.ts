@@ -1,0 +1,65 @@
+import { distance } from "fastest-levenshtein";
+import type { NameRow } from "./format.ts";
+
+/** `::before`, `@media`, `<color>` and `url()` without their punctuation. */
+const bare = (name: string): string => name.replace(/^(::?|@|<)|(\(\)?|>)$/g, "");
+
+/** Where names tie, what readers look up most comes first. */
+const KIND_ORDER = [
+  "property",
+  "shorthand property",
+  "pseudo-class",
+  "pseudo-element",
+  "at-rule",
+  "data type",
+  "function",
+];
+
+/** How well a name fits a query, both in lower case. Lower is better; nothing for no fit. */
+function rank(name: string, query: string): number | undefined {
+  if (name === query) return 0;
+  const [word, wanted] = [bare(name), bare(query)];
+  if (wanted === "") return name.startsWith(query) ? 3 : undefined;
+  // Punctuation that was typed counts: a name without it comes after every name that has it.
+  const [opening = "", closing = ""] = query.split(wanted);
+  const penalty = name.startsWith(opening + word) || opening === "" ? 0 : 10;
+  const mismatch = closing.startsWith("(") && !name.endsWith(")") ? 10 : penalty;
+  const hyphenated = wanted.replaceAll(" ", "-");
+  if (word === wanted || word === hyphenated) return mismatch + 1;
+  if (word.startsWith(wanted) || word.startsWith(hyphenated)) return mismatch + 3;
+  const parts = word.split(/[\s-]+/);
+  if (wanted.split(/[\s-]+/).every((piece) => parts.some((part) => part.startsWith(piece))))
+    return mismatch + 4;
+  if (wanted.length >= 3 && word.includes(wanted)) return mismatch + 5;
+
+  const allowed = wanted.length < 4 ? 0 : wanted.length < 9 ? 1 : 2;
+  const isSwap =
+    word.length === wanted.length && [...word].sort().join() === [...wanted].sort().join();
+  const typos = distance(word, hyphenated) - Number(isSwap);
+  if (typos <= allowed) return mismatch + 6 + typos / 10;
+  return allowed > 0 && distance(word.slice(0, wanted.length), hyphenated) <= allowed
+    ? mismatch + 7
+    : undefined;
+}
+
+/** The rows whose names fit what was typed, best first. */
+export function matchNames(rows: readonly NameRow[], typed: string): NameRow[] {
+  const query = typed.trim().toLowerCase();
+  const kindRank = ([, kind]: NameRow): number =>
+    KIND_ORDER.indexOf(kind) + 1 || KIND_ORDER.length + 1;
+  const matches = rows.flatMap((row) => {
+    const ranks = [row[0], row[3]].map(
+      (name) => (name && query ? rank(name.toLowerCase(), query) : undefined) ?? Infinity,
+    );
+    const best = Math.min(...ranks);
+    return best < Infinity ? { row, rank: best } : [];
+  });
+  const length = ({ row, rank }: (typeof matches)[number]): number =>
+    rank <= 1 ? 0 : row[0].length;
+  matches.sort(
+    (a, b) => a.rank - b.rank || length(a) - length(b) || kindRank(a.row) - kindRank(b.row),
+  );
+  // Guesses at a typo are noise once something fits as typed.
+  const limit = (matches[0]?.rank ?? 0) < 6 ? 6 : Infinity;
+  return matches.filter(({ rank }) => rank % 10 < limit).map(({ row }) => row);
+}

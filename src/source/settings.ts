@@ -1,0 +1,35 @@
+/** A site's options, resolved: absolute paths and plain data, so that they can go to a worker. */
+export interface Settings {
+  root: string;
+  contentDir: string;
+  /** The site's own records. Absent: the bundled database alone. */
+  dataDir?: string;
+  /** Absent when Astro copies it. */
+  publicDir?: string;
+  sidebarsDir?: string;
+  redirectsFile?: string;
+  /** Starts and ends with a slash. */
+  base: string;
+  /** The origin, without a closing slash. */
+  site?: string;
+  title: string;
+  description?: string;
+  /** A path in `public/`. */
+  logo?: string;
+  /** A page's path below the content folder is added to this. */
+  editUrl?: string;
+  /** A slug is added to this, for a page that the site lacks. */
+  outsideLinks: string;
+  /** Where `/shared-assets/` leads: a URL, unless `sharedAssetsDir` is set. */
+  sharedAssetsUrl: string;
+  sharedAssetsDir?: string;
+  generatePages: boolean;
+  /** Whether the site has Astro pages of its own, which links may lead to. */
+  hasHostPages: boolean;
+  /** Whether one of those is the home page, or the page for a missing address. */
+  hostSlugs: string[];
+  customCss: string[];
+  /** Files by component name. */
+  components: Record<string, string>;
+  rulesOff: string[];
+}

@@ -1,0 +1,111 @@
+import type { Statement, Target } from "./data.ts";
+
+export type SupportLevel = "yes" | "partial" | "preview" | "no" | "unknown";
+
+/** Something about a cell that the version alone does not say. */
+export type CellMark = "prefix" | "name" | "flag" | "note";
+
+export interface HistoryEntry {
+  level: SupportLevel;
+  version: string;
+  released?: string;
+  prefix?: string;
+  alternativeName?: string;
+  flags: NonNullable<Statement["flags"]>;
+  /** HTML. */
+  notes: string[];
+  bugs: string[];
+}
+
+export interface Cell {
+  level: SupportLevel;
+  version: string;
+  released?: string;
+  marks: CellMark[];
+  /** Every statement, grouped by prefix or name; empty when the cell says it all. */
+  history: HistoryEntry[];
+}
+
+const isRenamed = (statement: Statement): boolean =>
+  Boolean(statement.prefix ?? statement.alternative_name);
+
+/** Lower is better: the cell shows the best statement, wherever it stands in the list. */
+function rank(statement: Statement, target: Target): number {
+  if (!statement.version_added) return 7;
+  if (statement.version_removed) return 6;
+  if (statement.flags?.length) return 5;
+  if (levelOf(statement, target) === "preview") return 4;
+  if (statement.partial_implementation) return 3;
+  if (isRenamed(statement)) return 2;
+  return statement.notes ? 1 : 0;
+}
+
+function levelOf(statement: Statement, target: Target): SupportLevel {
+  const { version_added: added, version_removed: removed, flags } = statement;
+  if (added === null) return "unknown";
+  if (!added || removed || flags?.length) return "no";
+  const status = target.releases?.[String(added)]?.status ?? "";
+  if (added === "preview" || ["beta", "nightly", "planned"].includes(status)) return "preview";
+  return statement.partial_implementation ? "partial" : "yes";
+}
+
+function versionOf(statement: Statement, target: Target): string {
+  const {
+    version_added: added,
+    version_removed: removed,
+    version_last: last = removed,
+  } = statement;
+  const show = (version: string | true): string => {
+    if (version === true) return removed ? "?" : "Yes";
+    if (version === "preview") return target.preview_name ?? "Preview";
+    return version.replace(/^≤|\.0$/g, "");
+  };
+  if (!added) return added === null ? "?" : "No";
+  return removed && last && last !== added ? `${show(added)}–${show(last)}` : show(added);
+}
+
+function entryOf(statement: Statement, target: Target): HistoryEntry {
+  return {
+    level: levelOf(statement, target),
+    version: versionOf(statement, target),
+    released: target.releases?.[String(statement.version_added)]?.release_date,
+    prefix: statement.prefix,
+    alternativeName: statement.alternative_name,
+    flags: statement.flags ?? [],
+    notes: [statement.notes ?? []].flat(),
+    bugs: [statement.impl_url ?? []].flat(),
+  };
+}
+
+export function cellOf(support: Statement | Statement[] | undefined, target: Target): Cell {
+  const statements = [support ?? []].flat();
+  // Browsers are listed completely upstream. A site's own target is not, so silence is no answer.
+  const silence: Statement = { version_added: target.isOwn ? null : false };
+  const [best = silence] = statements.toSorted((a, b) => rank(a, target) - rank(b, target));
+  const { level, version, released, notes, bugs, flags } = entryOf(best, target);
+
+  const marks: CellMark[] = [];
+  if (best.prefix) marks.push("prefix");
+  if (best.alternative_name) marks.push("name");
+  if (flags.length > 0) marks.push("flag");
+  if (notes.length + bugs.length > 0) marks.push("note");
+  const hasHistory = marks.length > 0 || statements.length > 1 || Boolean(best.version_removed);
+  const byName = Map.groupBy(statements, (each) => each.prefix ?? each.alternative_name ?? "");
+  const grouped = [...byName].sort(([a], [b]) => Number(a !== "") - Number(b !== ""));
+  const history = hasHistory
+    ? grouped.flatMap(([, group]) => group.map((each) => entryOf(each, target)))
+    : [];
+  return { level, version, released, marks, history };
+}
+
+/** Whether a released version supports the feature under its own name. */
+export function isShipped(
+  support: Statement | Statement[] | undefined,
+  target: Target,
+  extent: "partly" | "fully" = "partly",
+): boolean {
+  const levels = extent === "fully" ? ["yes"] : ["yes", "partial"];
+  return [support ?? []]
+    .flat()
+    .some((each) => !isRenamed(each) && levels.includes(levelOf(each, target)));
+}
