@@ -91,11 +91,13 @@ change():
   spec: https://drafts.csswg.org/animation-triggers-1/#funcdef-change
 circle():
   for: [<basic-shape>]
-  syntax: circle( <radial-size>? [ at <position> ]? )
+  syntax: circle( [ <length-percentage [0,∞]> | <radial-extent> ]? [ at <position> ]? )
   groups: [CSS Shapes]
   spec: https://drafts.csswg.org/css-shapes-1/#funcdef-basic-shape-circle
   mdn: Web/CSS/Reference/Values/basic-shape/circle
   compat: [css.types.basic-shape.circle]
+  keep:
+    syntax: The draft borrows <radial-size> from gradients and widens it only in prose.
 clamp():
   syntax: clamp( [ <calc-sum> | none ], <calc-sum>, [ <calc-sum> | none ] )
   groups: [CSS Values and Units]
@@ -209,11 +211,13 @@ element():
   compat: [css.types.image.element]
 ellipse():
   for: [<basic-shape>]
-  syntax: ellipse( <radial-size>? [ at <position> ]? )
+  syntax: ellipse( [ [ <length-percentage [0,∞]> | <radial-extent> ]{2} ]? [ at <position> ]? )
   groups: [CSS Shapes]
   spec: https://drafts.csswg.org/css-shapes-1/#funcdef-basic-shape-ellipse
   mdn: Web/CSS/Reference/Values/basic-shape/ellipse
   compat: [css.types.basic-shape.ellipse]
+  keep:
+    syntax: The draft borrows <radial-size> from gradients and widens it only in prose.
 env():
   syntax: env( <custom-ident> <integer [0,∞]>*, <declaration-value>? )
   groups: [CSS Environment Variables]
@@ -555,8 +559,11 @@ rect():
     syntax: rect( <top>, <right>, <bottom>, <left> )
     groups: [CSS Shapes]
     spec: https://drafts.csswg.org/css-masking-1/#funcdef-clip-rect
-    mdn: Web/CSS/Reference/Values/basic-shape/rect
-    compat: [css.types.basic-shape.rect]
+    mdn: Web/CSS/Reference/Values/shape
+    compat: [css.types.shape.rect]
+    keep:
+      mdn: Upstream knows only the rect() of <basic-shape> by this name.
+      compat: Upstream knows only the rect() of <basic-shape> by this name.
 referrer-policy():
   for: [<request-url-modifier>]
   spec: https://drafts.csswg.org/css-values-5/#funcdef-request-url-modifier-referrer-policy
@@ -661,11 +668,13 @@ scale():
     mdn: Web/CSS/Reference/Values/transform-function/scale
     compat: [css.types.transform-function.scale]
   - for: [transform]
-    syntax: scale( <number> , <number>? )
+    syntax: scale( [ <number> | <percentage> ]#{1,2} )
     groups: [CSS Transforms]
     spec: https://drafts.csswg.org/css-transforms-1/#funcdef-transform-scale
     mdn: Web/CSS/Reference/Values/transform-function/scale
     compat: [css.types.transform-function.scale]
+    keep:
+      syntax: Level 2 adds percentages, and every engine ships them.
 scale3d():
   syntax: scale3d( [ <number> | <percentage> ]#{3} )
   groups: [CSS Transforms]
@@ -679,11 +688,13 @@ scaleX():
     mdn: Web/CSS/Reference/Values/transform-function/scaleX
     compat: [css.types.transform-function.scaleX]
   - for: [transform]
-    syntax: scaleX( <number> )
+    syntax: scaleX( [ <number> | <percentage> ] )
     groups: [CSS Transforms]
     spec: https://drafts.csswg.org/css-transforms-1/#funcdef-transform-scalex
     mdn: Web/CSS/Reference/Values/transform-function/scaleX
     compat: [css.types.transform-function.scaleX]
+    keep:
+      syntax: Level 2 adds percentages, and every engine ships them.
 scaleY():
   - syntax: scaleY( [ <number> | <percentage> ] )
     groups: [CSS Transforms]
@@ -691,11 +702,13 @@ scaleY():
     mdn: Web/CSS/Reference/Values/transform-function/scaleY
     compat: [css.types.transform-function.scaleY]
   - for: [transform]
-    syntax: scaleY( <number> )
+    syntax: scaleY( [ <number> | <percentage> ] )
     groups: [CSS Transforms]
     spec: https://drafts.csswg.org/css-transforms-1/#funcdef-transform-scaley
     mdn: Web/CSS/Reference/Values/transform-function/scaleY
     compat: [css.types.transform-function.scaleY]
+    keep:
+      syntax: Level 2 adds percentages, and every engine ships them.
 scaleZ():
   syntax: scaleZ( [ <number> | <percentage> ] )
   groups: [CSS Transforms]

@@ -1,9 +1,13 @@
 "&":
   syntax: "'&'"
   spec: https://drafts.csswg.org/css-nesting-1/#selectordef-
+  mdn: Web/CSS/Reference/Selectors/Nesting_selector
+  compat: [css.selectors.nesting]
 +:
   syntax: "'+'"
   spec: https://drafts.csswg.org/selectors-4/#selectordef-adjacent
+  mdn: Web/CSS/Reference/Selectors/Next-sibling_combinator
+  compat: [css.selectors.next-sibling]
 ::-moz-progress-bar:
   syntax: ::-moz-progress-bar
   status: [non-standard]
@@ -140,18 +144,22 @@
   spec: https://w3c.github.io/webvtt/#selectordef-cue
   mdn: Web/CSS/Reference/Selectors/::cue
 ::cue():
-  syntax: ::cue( <selector> )
+  syntax: ::cue( <selector-list> )
   groups: [WebVTT]
   spec: https://w3c.github.io/webvtt/#selectordef-cue-selector
   mdn: Web/CSS/Reference/Selectors/::cue
+  keep:
+    syntax: mdn-data refers to a type that does not exist.
 ::cue-region:
   syntax: ::cue-region
   groups: [WebVTT]
   spec: https://w3c.github.io/webvtt/#selectordef-cue-region
 ::cue-region():
-  syntax: ::cue-region( <selector> )
+  syntax: ::cue-region( <selector-list> )
   groups: [WebVTT]
   spec: https://w3c.github.io/webvtt/#selectordef-cue-region-selector
+  keep:
+    syntax: mdn-data refers to a type that does not exist.
 ::details-content:
   syntax: ::details-content
   groups: [CSS Pseudo-Elements]
@@ -446,10 +454,12 @@
   spec: https://drafts.csswg.org/selectors-5/#future-pseudo
   mdn: Web/CSS/Reference/Selectors/:future
 :has():
-  syntax: :has( <forgiving-relative-selector-list> )
+  syntax: :has( <relative-selector-list> )
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#has-pseudo
   mdn: Web/CSS/Reference/Selectors/:has
+  keep:
+    syntax: mdn-data still has the forgiving list, which the specification dropped.
 :has-slotted:
   syntax: :has-slotted
   groups: [CSS Scoping]
@@ -516,10 +526,12 @@
   spec: https://drafts.csswg.org/selectors-4/#matches-pseudo
   mdn: Web/CSS/Reference/Selectors/:is
 :lang():
-  syntax: :lang( <language-code> )
+  syntax: :lang( [ <ident> | <string> ]# )
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#lang-pseudo
   mdn: Web/CSS/Reference/Selectors/:lang
+  keep:
+    syntax: mdn-data refers to a type that does not exist.
 :last-child:
   syntax: :last-child
   groups: [Selectors]
@@ -782,9 +794,14 @@
 ">":
   syntax: "'>'"
   spec: https://drafts.csswg.org/selectors-4/#selectordef-child
+  mdn: Web/CSS/Reference/Selectors/Child_combinator
+  compat: [css.selectors.child]
 "||":
   syntax: "'|' '|'"
   spec: https://drafts.csswg.org/selectors-5/#selectordef-column
+  mdn: Web/CSS/Reference/Selectors/Column_combinator
 ~:
   syntax: "'~'"
   spec: https://drafts.csswg.org/selectors-4/#selectordef-sibling
+  mdn: Web/CSS/Reference/Selectors/Subsequent-sibling_combinator
+  compat: [css.selectors.subsequent-sibling]

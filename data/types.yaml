@@ -36,6 +36,9 @@ anchor-size:
   syntax: width | height | block | inline | self-block | self-inline
   spec: https://drafts.csswg.org/css-anchor-position-1/#typedef-anchor-size
   mdn: Web/CSS/Reference/Values/anchor-size
+anchored-feature:
+  syntax: <mf-plain> | <mf-boolean>
+  spec: https://drafts.csswg.org/css-anchor-position-2/
 anchored-in-parens:
   syntax: ( <anchored-query> ) | ( <anchored-feature> ) | <general-enclosed>
   spec: https://drafts.csswg.org/css-anchor-position-2/#typedef-anchored-in-parens
@@ -186,6 +189,9 @@ boolean-condition:
 boolean-expr:
   syntax: not <boolean-expr-group> | <boolean-expr-group> [ [ and <boolean-expr-group> ]* | [ or <boolean-expr-group> ]* ]
   spec: https://drafts.csswg.org/css-values-5/#typedef-boolean-expr
+boolean-expr-group:
+  syntax: ( <any-value> ) | <general-enclosed>
+  spec: https://drafts.csswg.org/css-values-5/#boolean
 border-radius:
   syntax: <slash-separated-border-radius-syntax> | <legacy-border-radius-syntax>
   spec: https://drafts.csswg.org/css-borders-4/#typedef-border-radius
@@ -195,6 +201,9 @@ border-width:
   spec: https://drafts.csswg.org/css2/#value-def-border-width
 bottom:
   spec: https://drafts.csswg.org/css2/#value-def-bottom
+  syntax: <length> | auto
+  keep:
+    syntax: The specification defines it in prose.
 box:
   spec: https://drafts.csswg.org/css-box-4/#typedef-box
 box-size:
@@ -561,6 +570,9 @@ font-src:
   spec: https://drafts.csswg.org/css-fonts-4/#typedef-font-src
 font-src-list:
   spec: https://drafts.csswg.org/css-fonts-4/#typedef-font-src-list
+  syntax: <font-src>#
+  keep:
+    syntax: The specification defines it in prose.
 font-stretch-absolute:
   syntax: normal | ultra-condensed | extra-condensed | condensed | semi-condensed | semi-expanded | expanded | extra-expanded | ultra-expanded | <percentage>
 font-tech:
@@ -708,10 +720,12 @@ if-test:
   syntax: "supports( [ <ident> : <declaration-value> ] | <supports-condition> ) | media( <media-feature> | <media-condition> ) | style( <style-query> )"
   spec: https://drafts.csswg.org/css-values-5/#typedef-if-test
 image:
-  syntax: <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient>
+  syntax: <url> | <image()> | <image-set()> | <cross-fade()> | <element()> | <gradient> | <paint()>
   groups: [CSS Images, CSS Types]
   spec: https://drafts.csswg.org/css-images-4/#typedef-image
   mdn: Web/CSS/Reference/Values/image
+  keep:
+    syntax: The Painting API adds paint() in prose.
 image-1D:
   syntax: <stripes()>
   spec: https://drafts.csswg.org/css-images-4/#typedef-image-1d
@@ -786,6 +800,9 @@ leader-type:
   spec: https://drafts.csswg.org/css-content-3/#typedef-leader-type
 left:
   spec: https://drafts.csswg.org/css2/#value-def-left
+  syntax: <length> | auto
+  keep:
+    syntax: The specification defines it in prose.
 legacy-border-radius-syntax:
   syntax: <length-percentage [0,∞]>{1,2}
   spec: https://drafts.csswg.org/css-borders-4/#typedef-legacy-border-radius-syntax
@@ -1090,8 +1107,10 @@ page-size:
   syntax: A5 | A4 | A3 | B5 | B4 | JIS-B5 | JIS-B4 | letter | legal | ledger
   spec: https://drafts.csswg.org/css-page-3/#typedef-page-size-page-size
 paint:
-  syntax: none | <image> | <svg-paint>
+  syntax: none | <color> | <url> [ none | <color> ]? | context-fill | context-stroke | <image> | <svg-paint>
   spec: https://drafts.csswg.org/fill-stroke-3/#typedef-paint
+  keep:
+    syntax: The draft's grammar leaves out the colours, fallbacks and context keywords of SVG 2, which every engine ships.
 paint-box:
   syntax: <visual-box> | fill-box | stroke-box
   spec: https://drafts.csswg.org/css-box-4/#typedef-paint-box
@@ -1273,6 +1292,9 @@ reversed-counter-name:
   spec: https://drafts.csswg.org/css-lists-3/#typedef-reversed-counter-name
 right:
   spec: https://drafts.csswg.org/css2/#value-def-right
+  syntax: <length> | auto
+  keep:
+    syntax: The specification defines it in prose.
 rounding-strategy:
   syntax: nearest | up | down | to-zero | line-width
   spec: https://drafts.csswg.org/css-values-4/#typedef-rounding-strategy
@@ -1293,8 +1315,10 @@ scroll-button-direction:
   syntax: up | down | left | right | block-start | block-end | inline-start | inline-end | prev | next
   spec: https://drafts.csswg.org/css-overflow-5/#typedef-scroll-button-direction
 scroll-state-feature:
-  syntax: <media-query-list>
+  syntax: <mf-plain> | <mf-boolean> | <mf-range>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-scroll-state-feature
+  keep:
+    syntax: mdn-data has a whole query list here; it is written like a media feature.
 scroll-state-in-parens:
   syntax: ( <scroll-state-query> ) | ( <scroll-state-feature> ) | <general-enclosed>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-scroll-state-in-parens
@@ -1379,11 +1403,16 @@ single-transition-property:
   syntax: all | <custom-ident>
   spec: https://drafts.csswg.org/css-transitions-1/#single-transition-property
 size-feature:
-  syntax: <media-query-list>
+  syntax: <mf-plain> | <mf-boolean> | <mf-range>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-size-feature
+  keep:
+    syntax: mdn-data has a whole query list here; it is written like a media feature.
 size-keyword:
   for: [calc-size()]
   spec: https://drafts.csswg.org/css-values-5/#typedef-calc-size-size-keyword
+  syntax: auto | min-content | max-content | fit-content | stretch | content
+  keep:
+    syntax: The specification defines it in prose.
 slash-separated-border-radius-syntax:
   syntax: <length-percentage [0,∞]> [ / <length-percentage [0,∞]> ]?
   spec: https://drafts.csswg.org/css-borders-4/#typedef-slash-separated-border-radius-syntax
@@ -1550,6 +1579,9 @@ timeline-range-name:
   mdn: Web/CSS/Reference/Values/timeline-range-name
 top:
   spec: https://drafts.csswg.org/css2/#value-def-top
+  syntax: <length> | auto
+  keep:
+    syntax: The specification defines it in prose.
 track-breadth:
   syntax: <length-percentage [0,∞]> | <flex [0,∞]> | min-content | max-content | auto
   spec: https://drafts.csswg.org/css-grid-2/#typedef-track-breadth
@@ -1601,6 +1633,9 @@ url-modifier:
 url-set:
   for: [cursor]
   spec: https://drafts.csswg.org/css-ui-4/#typedef-cursor-url-set
+  syntax: <image-set()>
+  keep:
+    syntax: The specification defines it in prose.
 url-token:
   spec: https://drafts.csswg.org/css-syntax-3/#typedef-url-token
 var-args:

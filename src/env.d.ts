@@ -1,6 +1,8 @@
 declare namespace App {
   interface Locals {
     propdef?: import("./build/view.ts").PageView;
+    /** The HTTP status, in the preview. */
+    propdefStatus?: number;
   }
 }
 

@@ -1,4 +1,6 @@
-syntax: "@document [ <url> | url-prefix(<string>) | domain(<string>) | media-document(<string>) | regexp(<string>) ]# { <group-rule-body> }"
+syntax: "@document [ <url> | url-prefix(<string>) | domain(<string>) | media-document(<string>) | regexp(<string>) ]# { <rule-list> }"
 status: [non-standard]
 groups: [CSS Conditional Rules]
 mdn: Web/CSS/Reference/At-rules/@document
+keep:
+  syntax: mdn-data refers to a type that does not exist.

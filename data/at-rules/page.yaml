@@ -15,12 +15,15 @@ descriptors:
     spec: https://drafts.csswg.org/css-page-3/#descdef-page-marks
   page-margin-safety:
     syntax: none | clamp | add
-    initial: auto
+    initial:
+      text: "`auto`, which the draft does not list among the values"
     computed: as specified
     canonicalOrder: order of appearance in the formal grammar of the values
     media: visual, paged
     spec: https://drafts.csswg.org/css-page-3/#descdef-page-page-margin-safety
     mdn: Web/CSS/Reference/At-rules/@page/page-margin-safety
+    keep:
+      initial: The draft's initial value is not in its own grammar.
   page-orientation:
     syntax: upright | rotate-left | rotate-right
     initial: upright

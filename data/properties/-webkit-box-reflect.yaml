@@ -1,4 +1,4 @@
-syntax: "[ above | below | right | left ]? <length>? <image>?"
+syntax: none | [ above | below | right | left ]? <length>? <image>?
 initial: none
 inherited: false
 appliesTo: all elements
@@ -9,3 +9,5 @@ media: visual
 status: [non-standard]
 groups: [WebKit Extensions]
 mdn: Web/CSS/Reference/Properties/-webkit-box-reflect
+keep:
+  syntax: mdn-data leaves out its own initial value.

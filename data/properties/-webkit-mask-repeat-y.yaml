@@ -1,4 +1,4 @@
-syntax: repeat | no-repeat | space | round
+syntax: "[ repeat | no-repeat | space | round ]#"
 initial: repeat
 inherited: false
 appliesTo: all elements
@@ -9,3 +9,5 @@ media: visual
 status: [non-standard]
 groups: [WebKit Extensions]
 mdn: Web/CSS/Reference/Properties/-webkit-mask-repeat-y
+keep:
+  syntax: It takes one value for each mask layer.

@@ -1,5 +1,6 @@
 syntax: <color>
-initial: black
+initial:
+  text: depends on the user agent
 inherited: true
 appliesTo: all elements
 computed: as specified
@@ -9,3 +10,5 @@ media: visual
 status: [non-standard]
 groups: [WebKit Extensions]
 mdn: Web/CSS/Reference/Properties/-webkit-tap-highlight-color
+keep:
+  initial: mdn-data says black; each engine has a translucent colour of its own.

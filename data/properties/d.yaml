@@ -1,4 +1,4 @@
-syntax: none | <string>
+syntax: none | <path()>
 initial: none
 inherited: false
 appliesTo: ‘path’
@@ -8,3 +8,5 @@ media: visual
 groups: [Scalable Vector Graphics]
 spec: https://w3c.github.io/svgwg/svg2-draft/paths.html#DProperty
 mdn: Web/CSS/Reference/Properties/d
+keep:
+  syntax: The draft says <string>; engines take only path().

@@ -1,4 +1,4 @@
-syntax: auto | <length-percentage>
+syntax: auto | <length-percentage> | <anchor()> | <anchor-size()>
 initial: auto
 inherited: false
 appliesTo: positioned elements
@@ -10,3 +10,5 @@ media: visual
 groups: [CSS Logical Properties and Values, CSS Positioned Layout]
 spec: https://drafts.csswg.org/css-position-3/#propdef-inset-inline-end
 mdn: Web/CSS/Reference/Properties/inset-inline-end
+keep:
+  syntax: Anchor positioning extends every inset property; upstream records that for the physical ones only.

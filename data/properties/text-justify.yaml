@@ -1,4 +1,4 @@
-syntax: "[ auto | none | inter-word | inter-character | ruby ] || no-compress"
+syntax: "[ auto | none | inter-word | inter-character | ruby ] || no-compress | distribute"
 initial: auto
 inherited: true
 appliesTo: text
@@ -8,3 +8,5 @@ media: visual
 groups: [CSS Text]
 spec: https://drafts.csswg.org/css-text-4/#propdef-text-justify
 mdn: Web/CSS/Reference/Properties/text-justify
+keep:
+  syntax: The specification defines this legacy value in prose.

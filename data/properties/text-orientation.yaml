@@ -1,4 +1,4 @@
-syntax: mixed | upright | sideways
+syntax: mixed | upright | sideways | sideways-right
 initial: mixed
 inherited: true
 appliesTo: all elements except table row groups, rows, column groups, and columns; and text
@@ -8,3 +8,5 @@ media: visual
 groups: [CSS Writing Modes]
 spec: https://drafts.csswg.org/css-writing-modes-4/#propdef-text-orientation
 mdn: Web/CSS/Reference/Properties/text-orientation
+keep:
+  syntax: The specification allows this legacy value in prose.

@@ -1,4 +1,4 @@
-syntax: <number [0,∞]> | <percentage [0,∞]>
+syntax: <number [0,∞]> | <percentage [0,∞]> | normal
 initial: 1
 inherited: false
 appliesTo: all <length> property values of all elements
@@ -10,3 +10,5 @@ media: visual
 groups: [CSS Viewport]
 spec: https://drafts.csswg.org/css-viewport/#propdef-zoom
 mdn: Web/CSS/Reference/Properties/zoom
+keep:
+  syntax: The draft has no keyword; every engine ships normal.

@@ -26,6 +26,8 @@ export interface BuildOptions {
   useCache?: boolean;
   /** Astro has just written its own pages to the folder: add to them. */
   isShared?: boolean;
+  /** The folder will not be built into again, so its pages are not worth remembering. */
+  isTemporary?: boolean;
   onProgress?: (done: number, total: number) => void;
 }
 
@@ -66,7 +68,7 @@ export async function buildSite(project: Project, options: BuildOptions): Promis
 async function buildInto(
   output: Output,
   project: Project,
-  { useCache, onProgress }: BuildOptions,
+  { useCache, isTemporary, onProgress }: BuildOptions,
   result: BuildResult,
 ): Promise<void> {
   const { settings, extensions, configFile } = project;
@@ -153,7 +155,7 @@ async function buildInto(
   );
   lap("search");
   result.counts = { pages: built.size, compiled: inputs.size, ...output.commit() };
-  pageCache.save();
+  if (!isTemporary) pageCache.save();
   cache.prune();
   lap("commit");
 }

@@ -51,7 +51,7 @@ export function writeSiteFiles(
     if (
       offer(path, () => readFileSync(file)) ||
       file === ownRules ||
-      (settings.hasHostPages && output.isForeign(path))
+      (catalog.publicFiles.has(path) && output.isForeign(path))
     )
       continue;
     diagnostics.push(

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { NOT_FOUND_SLUG } from "../catalog/slug.ts";
 import type { Extensions } from "../markdown/compiler.ts";
+import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import { OptionsError, type Options } from "./options.ts";
 
@@ -62,6 +63,7 @@ export function resolveSettings(
     root,
     contentDir,
     dataDir: resolve(root, options.data),
+    isDataBundled: resolve(root, options.data) === BUNDLED_DATA,
     publicDir,
     sidebarsDir: resolve(root, options.sidebars),
     redirectsFile:
@@ -109,6 +111,7 @@ export function contentSettings(options: Options, deployment: Deployment): Setti
     ...resolveSettings(options, deployment),
     contentDir,
     dataDir: undefined,
+    isDataBundled: false,
     sidebarsDir: find("sidebars", true),
     redirectsFile: find("_redirects.txt", false) ?? join(contentDir, "_redirects.txt"),
   };

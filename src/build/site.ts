@@ -66,7 +66,11 @@ export async function loadSite(
   cache: Cache,
   known?: UpstreamSupport,
 ): Promise<Site> {
-  const { data: database, own: ownRecords, diagnostics } = loadDatabase(settings.dataDir);
+  const {
+    data: database,
+    own: ownRecords,
+    diagnostics,
+  } = loadDatabase(settings.dataDir, settings.isDataBundled);
   const catalog = loadCatalog(settings, new Database(database), diagnostics);
   const upstreamSupport = known ?? (await loadUpstreamSupport(catalog, cache));
   const ownSupport = loadOwnSupport(

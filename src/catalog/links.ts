@@ -39,7 +39,7 @@ export class LinkResolver {
   readonly #settings: Settings;
   readonly #pagesByPath = new Map<string, Page>();
   readonly #filesByOutput: Map<string, Attachment>;
-  /** The folders that have authored pages directly in them. */
+  /** The folders that have authored reference pages directly in them. */
   readonly #parents = new Set<string>();
 
   constructor(data: CatalogData, database: Database, settings: Settings) {
@@ -49,7 +49,7 @@ export class LinkResolver {
     for (const [folder, page] of data.pages) {
       if (page.file === undefined) continue;
       this.#pagesByPath.set(attachmentKey(this.pathOf(page.file)), page);
-      this.#parents.add(parentSlug(folder));
+      if (page.subject) this.#parents.add(parentSlug(folder));
     }
     this.#filesByOutput = new Map(
       data.attachments.values().map((each) => [attachmentKey(each.path), each]),

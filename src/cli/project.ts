@@ -1,5 +1,6 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import { Cache } from "../build/cache.ts";
 import { findConfigFile, openProject } from "../build/config-file.ts";
 import { parseOptions } from "../build/options.ts";
@@ -7,20 +8,41 @@ import { contentSettings, type Project } from "../build/project.ts";
 import { loadSite, type Site } from "../build/site.ts";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { editRoot } from "../authoring/edit-root.ts";
-import { failureIn, hasErrors } from "../source/diagnostic.ts";
+import { readLayer, type Layer } from "../database/layer.ts";
+import { failureIn, hasErrors, type Diagnostic } from "../source/diagnostic.ts";
+import type { Settings } from "../source/settings.ts";
 import { undoInterrupted } from "../source/transaction.ts";
 import { Refusal, UsageError, type CommandInput, type Flag } from "./command.ts";
 import { shownPath } from "./report.ts";
+
+const INTERRUPTED = "An earlier command was interrupted; its changes were undone.";
 
 export const CONTENT_FLAG: Record<string, Flag> = {
   content: { value: "DIR", help: "Take the pages in DIR alone, on the bundled database" },
 };
 
 /** For commands whose arguments are something else than the site. */
-export const SITE_FLAGS: Record<string, Flag> = {
+export const ROOT_FLAG: Record<string, Flag> = {
   root: { value: "SITE", help: "The site's folder (default: the current one)" },
-  ...CONTENT_FLAG,
 };
+
+export const SITE_FLAGS: Record<string, Flag> = { ...ROOT_FLAG, ...CONTENT_FLAG };
+
+export const DRY_RUN_FLAG: Record<string, Flag> = {
+  "dry-run": { help: "Say what would change, and change nothing" },
+};
+
+/** Runs `work` with an empty folder, and removes that afterwards. */
+export async function withScratchFolder<Result>(
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = mkdtempSync(join(realpathSync(tmpdir()), "propdef-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
 
 export const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -66,10 +88,21 @@ export async function projectFrom(
 
 /** Loads the site for a command that edits it, and refuses while it has errors. */
 export async function siteToEdit({ settings }: Project): Promise<Site> {
-  if (undoInterrupted(editRoot(settings)))
-    console.error("An earlier command was interrupted; its changes were undone.");
+  if (undoInterrupted(editRoot(settings))) console.error(INTERRUPTED);
   const site = await loadSite(settings, new Cache(settings));
   if (hasErrors(site.diagnostics))
     throw new Refusal(site.diagnostics.filter(({ severity }) => severity === "error"));
   return site;
+}
+
+/** The site's own records, for a command that edits them. Refuses while any is invalid. */
+export function recordsToEdit({ root, dataDir: folder = join(root, "data") }: Settings): {
+  folder: string;
+  layer: Layer;
+} {
+  if (undoInterrupted(folder)) console.error(INTERRUPTED);
+  const diagnostics: Diagnostic[] = [];
+  const layer = readLayer(folder, diagnostics);
+  if (hasErrors(diagnostics)) throw new Refusal(diagnostics);
+  return { folder, layer };
 }

@@ -15,7 +15,10 @@ export function sortDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[
   );
 }
 
-export function formatDiagnostic(diagnostic: Diagnostic, stream = process.stderr): string {
+export function formatDiagnostic(
+  diagnostic: Diagnostic,
+  stream: NodeJS.WriteStream = process.stderr,
+): string {
   const { file, line, column, severity, rule, message } = diagnostic;
   const label = styleText(severity === "error" ? "red" : "yellow", severity, { stream });
   const tag = styleText("dim", `[${rule}]`, { stream });

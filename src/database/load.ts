@@ -6,7 +6,7 @@ import { readLayer, type Layer } from "./layer.ts";
 import type { RecordEntry } from "./record-file.ts";
 import { checkRelations } from "./relations.ts";
 import type { AnyRecord, AtRuleRecord } from "./schema.ts";
-import { notationOf } from "./subject.ts";
+import { notationOf, type Subject } from "./subject.ts";
 import { mergeAlternatives } from "./syntax.ts";
 
 export interface LoadedDatabase {
@@ -17,9 +17,12 @@ export interface LoadedDatabase {
 }
 
 /** Reads the bundled records and lays those of `folder`, a site's `data/`, over them. */
-export function loadDatabase(folder?: string): LoadedDatabase {
+export function loadDatabase(
+  folder?: string,
+  isBundled = folder !== undefined && resolve(folder) === BUNDLED_DATA,
+): LoadedDatabase {
   const diagnostics: Diagnostic[] = [];
-  const isBundled = folder !== undefined && resolve(folder) === BUNDLED_DATA;
+
   const merged: Layer = isBundled
     ? new Map<string, RecordEntry>()
     : readLayer(BUNDLED_DATA, diagnostics);
@@ -54,18 +57,30 @@ function indexRecords(entries: Iterable<RecordEntry>, own: RecordEntry[]): Datab
     selectors: new Map(),
     ownFiles: new Map(own.map(({ subject, file }) => [notationOf(subject), file])),
   };
-  for (const { subject, record } of entries) {
-    const { kind, name, atRule = "" } = subject;
-    if (kind === "property") data.properties.set(name, record);
-    else if (kind === "selector") data.selectors.set(name, record);
-    else if (kind === "at-rule") data.atRules.set(name, { ...record });
-    else if (kind === "descriptor") {
-      const rule: AtRuleRecord = data.atRules.get(atRule) ?? {};
-      data.atRules.set(atRule, { ...rule, descriptors: { ...rule.descriptors, [name]: record } });
-    } else {
-      const byName = kind === "type" ? data.types : data.functions;
-      byName.set(name, [...(byName.get(name) ?? []), record]);
-    }
-  }
+  for (const { subject, record } of entries) addRecord(data, subject, record);
   return data;
+}
+
+/** A copy of the database with one more record. */
+export function withRecord(data: DatabaseData, subject: Subject, record: AnyRecord): DatabaseData {
+  const copy = structuredClone(data);
+  addRecord(copy, subject, record);
+  return copy;
+}
+
+function addRecord(
+  data: DatabaseData,
+  { kind, name, atRule = "" }: Subject,
+  record: AnyRecord,
+): void {
+  if (kind === "property") data.properties.set(name, record);
+  else if (kind === "selector") data.selectors.set(name, record);
+  else if (kind === "at-rule") data.atRules.set(name, { ...record });
+  else if (kind === "descriptor") {
+    const rule: AtRuleRecord = data.atRules.get(atRule) ?? {};
+    data.atRules.set(atRule, { ...rule, descriptors: { ...rule.descriptors, [name]: record } });
+  } else {
+    const byName = kind === "type" ? data.types : data.functions;
+    byName.set(name, [...(byName.get(name) ?? []), record]);
+  }
 }

@@ -83,10 +83,15 @@ export function createMatcher(
     }
     undefinedTerm = undefined;
     let result: ReturnType<Lexer["match"]>;
+    // css-tree also logs it when it gives up on a value.
+    const { warn } = console;
+    console.warn = () => undefined;
     try {
       result = lexer.match(tree, withKnownNumbers(value));
     } catch {
       return { outcome: "undecided", reason: "the grammar is too large or refers to itself" };
+    } finally {
+      console.warn = warn;
     }
     const { matched, error } = result;
     if (matched) return { outcome: "accepted", parts: partsOf(matched, value) };

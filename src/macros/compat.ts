@@ -4,6 +4,7 @@ import { didYouMean } from "../source/nearest.ts";
 import { cellOf, type Cell, type HistoryEntry } from "../support/cell.ts";
 import type { Feature } from "../support/data.ts";
 import { allRows, fitRows } from "../support/rows.ts";
+import type { Support } from "../support/support.ts";
 import { code } from "./hast.ts";
 import { block, type Macro, type MacroContext } from "./macro.ts";
 
@@ -82,6 +83,13 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
   };
 }
 
+export function unknownKeyMessage(key: string, support: Support): string {
+  const mend =
+    didYouMean(key, support.siblingKeys(key), 2) ||
+    " Correct it, or add data for it to data/support.yaml.";
+  return `No compat data has the key \`${key}\`.${mend}`;
+}
+
 /** A table for each of the page's `browser-compat` keys: `{{Compat}}`. */
 export const compat: Macro = {
   names: ["Compat"],
@@ -98,14 +106,7 @@ export const compat: Macro = {
     const tables = keys.flatMap((key) => {
       const feature = support.feature(key);
       if (feature) return block("Compat", tableOf(key, feature, context));
-      const mend = didYouMean(
-        key,
-        support.siblingKeys(key).filter((other) => Math.abs(other.length - key.length) < 3),
-      );
-      context.warn(
-        "compat-key",
-        `No compat data has the key \`${key}\`.${mend} Data of your own goes in data/support.yaml.`,
-      );
+      context.warn("compat-key", unknownKeyMessage(key, support));
       return [];
     });
     return tables.length > 0 ? tables : block("NoCompat", {});

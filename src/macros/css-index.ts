@@ -30,12 +30,13 @@ export const cssIndex: Macro = {
       }));
     const byLetter = Map.groupBy(
       sortedByName(entries, ({ label }) => label),
-      ({ label }) => /^[a-z]/.exec(sortName(label))?.[0].toUpperCase() ?? "Other",
+      ({ label }) => /^[a-z]/.exec(sortName(label))?.[0].toUpperCase() ?? "Others",
     );
-    const groups = Array.from(byLetter, ([label, members]) => ({
+    // Every letter has its heading, so that a link to one holds as pages come and go.
+    const groups = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ", "Others"].map((label) => ({
       id: context.claimId(label.toLowerCase()),
       label,
-      entries: members,
+      entries: byLetter.get(label) ?? [],
     }));
     return block<NameIndexProps>("NameIndex", { hasJumps: true, groups });
   },

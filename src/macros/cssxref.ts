@@ -21,6 +21,6 @@ export const cssxref: Macro = {
     let shown = isCalled || target.type === "css-function" ? `${stem}()` : stem;
     if (isType || (target.type === "css-type" && !isCalled)) shown = `<${shown}>`;
     const content = label === undefined ? [text(shown)] : context.parseHtml(label);
-    return context.link(target, name, [code(...content)]);
+    return context.link(target, decodeHTML(name), [code(...content)]);
   },
 };

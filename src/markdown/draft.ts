@@ -39,6 +39,8 @@ export class Draft {
   /** The file's text with its front matter blanked, so that offsets are those of the file. */
   readonly source: string;
   readonly calls: MacroCall[];
+  /** Pages of 2024 and before, which all call `CSSRef`, follow older rules for ids and samples. */
+  readonly isOldDialect: boolean;
   readonly pointAt: (offset: number) => Point;
 
   readonly diagnostics: Diagnostic[] = [];
@@ -47,6 +49,8 @@ export class Draft {
   readonly fences = new Map<Element, Fence>();
   readonly usedFences = new Set<Fence>();
   readonly samples: SampleFile[] = [];
+  /** The local files that samples name, by how they are written. */
+  readonly sampleFiles = new Map<string, string>();
   /** Stand-ins in the tree, and the blocks that take their place. */
   readonly blocks = new Map<ElementContent, Block>();
   tree: Root = { type: "root", children: [] };
@@ -57,6 +61,7 @@ export class Draft {
     this.macros = macros;
     this.source = source;
     this.calls = findCalls(source);
+    this.isOldDialect = this.calls.some(({ name }) => name.toLowerCase() === "cssref");
     this.pointAt = pointFinder(source);
   }
 

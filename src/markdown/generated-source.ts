@@ -152,7 +152,11 @@ function homePage(page: Page, lookups: Lookups): string[] {
           ),
         ]
       : byShortTitle(tops);
-  const hasReference = pages.some(({ subject }) => subject);
+  const names = byShortTitle(pages.filter(({ subject }) => subject));
+  const index =
+    names.length > MAX_RELATED
+      ? "{{CSS_Ref}}"
+      : names.map((each) => `- ${linkTo(each)}`).join("\n");
   return [
     generatedSummary(page, lookups) ||
       `This reference has ${pages.length.toLocaleString("en")} pages. Press <kbd>/</kbd> to search them.`,
@@ -162,7 +166,7 @@ function homePage(page: Page, lookups: Lookups): string[] {
       .map((each) => `- ${linkTo(each)}`)
       .concat(`- [Site map](${DOCS_PREFIX}${SITE_MAP_SLUG})`)
       .join("\n"),
-    ...(hasReference ? ["## Index", "{{CSS_Ref}}"] : []),
+    ...(index ? ["## Index", index] : []),
   ];
 }
 

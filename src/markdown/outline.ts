@@ -31,11 +31,15 @@ function fenceOf(pre: Element, order: number, draft: Draft): Fence {
 }
 
 /** A term, or a heading with a macro, that starts with an element is named by that element alone. */
-function leadingText(node: Element): string {
+function idFromLead(node: Element, isOldDialect: boolean): string {
   const first = node.children.find((child) =>
     child.type === "element" ? !isBadge(child) : textOf(child).trim() !== "",
   );
-  return textOf(first?.type === "element" ? first : node);
+  if (!isOldDialect || node.tagName !== "dt" || !first)
+    return idFromText(textOf(first?.type === "element" ? first : node));
+  // The older rule takes the first node of any kind, and keeps a space that deleting leaves at the end.
+  const id = idFromText(`${textOf(first).trim()}.`).slice(0, -1);
+  return id === "_" ? "" : id;
 }
 
 /** Gives out ids, and notes the order of headings, fences and block macros. */
@@ -43,7 +47,7 @@ export function outlinePage(draft: Draft, { pending, expandedHeadings }: InlineE
   const named: { node: Element; region: Region }[] = [];
   const marks = new Map<ElementContent, number>();
   const openSections: Region[] = [];
-  let order = 0;
+  let [order, unnamedCount] = [0, 0];
 
   const visit = (parent: Parents): void => {
     for (const node of parent.children) {
@@ -77,8 +81,11 @@ export function outlinePage(draft: Draft, { pending, expandedHeadings }: InlineE
     const written = node.properties.id;
     const wanted = written
       ? String(written).toLowerCase()
-      : idFromText(isLate(node) ? leadingText(node) : textOf(node));
-    node.properties.id = region.id = draft.ids.claim(wanted);
+      : isLate(node)
+        ? idFromLead(node, draft.isOldDialect)
+        : idFromText(textOf(node));
+    const unnamed = !wanted && draft.isOldDialect ? `sect${++unnamedCount}` : "";
+    node.properties.id = region.id = draft.ids.claim(wanted || unnamed);
   }
   return { regions: named.map(({ region }) => region), marks };
 }

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { PageIds } from "../catalog/ids.ts";
-import { hasScheme } from "../catalog/links.ts";
+import { hasScheme, type Target } from "../catalog/links.ts";
 import { encodePath, folderOf, inFolder, SITE_FILES } from "../catalog/slug.ts";
-import { macroKey } from "../macros/index.ts";
+
 import { composeDocument, demoFontsFor, documentHead } from "../samples/document.ts";
 import type { Fence, SampleHost } from "../samples/sample.ts";
 import { SampleSelector } from "../samples/select.ts";
@@ -16,16 +16,21 @@ function rewriterFor(draft: Draft): UrlRewriter {
   const { catalog, files } = draft.lookups;
   const folderUrl = catalog.base() + encodePath(inFolder(folderOf(draft.page.slug), ""));
   const isLocal = (url: string): boolean => !hasScheme(url) && !/^[#?]|\$\{/.test(url);
+  const resolve = (url: string): Target => {
+    const target = isLocal(url) ? resolveWritten(url, draft) : {};
+    if (target.file !== undefined) draft.sampleFiles.set(url, target.file);
+    return target;
+  };
   return {
     link(url) {
-      const target = isLocal(url) ? resolveWritten(url, draft) : {};
+      const target = resolve(url);
       if (target.href === undefined) return url;
       // The frame's file lies beside the page, so most relative URLs already work as written.
       return !url.startsWith("/") && posix.join(folderUrl, url) === target.href ? url : target.href;
     },
     inline(url) {
       const [path = "", fragment] = url.split("#");
-      const { file } = isLocal(url) ? resolveWritten(path, draft) : {};
+      const { file } = resolve(url);
       const dataUrl = file === undefined ? undefined : files.dataUrlOf(file);
       return dataUrl && nameDataUrl(dataUrl, path) + (fragment ? `#${fragment}` : "");
     },
@@ -38,9 +43,7 @@ export function sampleHosts(
   { regions }: Outline,
 ): (order: number, at: Point) => SampleHost {
   const fences = [...draft.fences.values()];
-  // Before 2025, when pages still called `CSSRef`, a sample took the section of any heading above it.
-  const isOldDialect = draft.calls.some(({ name }) => macroKey(name) === "cssref");
-  const selector = new SampleSelector(fences, regions, isOldDialect ? 6 : 3);
+  const selector = new SampleSelector(fences, regions, draft.isOldDialect ? 6 : 3);
   const rewriter = rewriterFor(draft);
   const [names, fileNames] = [new PageIds(), new PageIds()];
   const base = draft.lookups.catalog.base();

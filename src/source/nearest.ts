@@ -1,9 +1,13 @@
 import { distance } from "fastest-levenshtein";
 
 /** The candidate that `word` is most likely a misspelling of, if any is close enough. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  word: string,
+  candidates: Iterable<string>,
+  maxEdits = Math.min(3, Math.max(2, word.length / 3)),
+): string | undefined {
   let best: string | undefined;
-  let bestDistance = Math.max(2, Math.floor(word.length / 3)) + 1;
+  let bestDistance = Math.floor(maxEdits) + 1;
   for (const candidate of candidates) {
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
     if (edits < bestDistance && edits < word.length) [best, bestDistance] = [candidate, edits];
@@ -12,7 +16,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 }
 
 /** A sentence to append to a message, or nothing when no candidate is close. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  const match = nearest(word, candidates);
+export function didYouMean(word: string, candidates: Iterable<string>, maxEdits?: number): string {
+  const match = nearest(word, candidates, maxEdits);
   return match === undefined ? "" : ` Did you mean \`${match}\`?`;
 }

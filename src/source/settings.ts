@@ -4,7 +4,8 @@ export interface Settings {
   contentDir: string;
   /** The site's own records. Absent: the bundled database alone. */
   dataDir?: string;
-  /** Absent when Astro copies it. */
+  /** Whether `dataDir` is the bundled database itself, or another revision of it. */
+  isDataBundled: boolean;
   publicDir?: string;
   sidebarsDir?: string;
   redirectsFile?: string;

@@ -74,3 +74,8 @@ export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer {
     `The new text does not fit ${encoding}. Save the file as UTF-8.`,
   );
 }
+
+/** A file's bytes for a whole new text, in the encoding and with the line ends that it had. */
+export function rewriteBytes(bytes: Buffer, text: string): Buffer {
+  return editBytes(bytes, [{ line: 1, column: 1, length: Infinity, replacement: text }]);
+}

@@ -15,6 +15,7 @@ interface WebSpec {
   url: string;
   title: string;
   shortname: string;
+  formerNames?: string[];
   nightly?: { url: string; alternateUrls?: string[] };
   release?: { url: string };
   series: { currentSpecification: string; nightlyUrl?: string; releaseUrl?: string };
@@ -100,5 +101,11 @@ function specTitles(): UpstreamSupport["specTitles"] {
       name([series.nightlyUrl, series.releaseUrl], title);
   }
   for (const { nightly, title } of specs) name(nightly?.alternateUrls ?? [], title);
+  for (const { url, nightly, shortname, formerNames = [], title } of specs) {
+    const spellings = formerNames.flatMap((former) => [former, former.replace(/-\d+$/, "")]);
+    const renamed = (address = ""): string[] =>
+      spellings.map((former) => address.replace(shortname, former));
+    name([...renamed(url), ...renamed(nightly?.url)], title);
+  }
   return titles;
 }

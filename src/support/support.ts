@@ -38,6 +38,11 @@ export class Support {
     return mergeFeatures(this.#upstreamFeature(path), featureAt(this.#own?.features, path));
   }
 
+  /** Whether browser-compat-data, not only the site, knows the key. */
+  isUpstream(key: string): boolean {
+    return this.#upstreamFeature(key.split(".")) !== undefined;
+  }
+
   /** The keys beside `key`, for suggestions. */
   siblingKeys(key: string): string[] {
     const parent = key.replace(/\.[^.]*$/, "");

@@ -1,0 +1,44 @@
+import { resolve } from "node:path";
+import { Cache } from "./build/cache.ts";
+import { openProject } from "./build/config-file.ts";
+import { loadSite, lookupsOf } from "./build/site.ts";
+import type { Catalog } from "./catalog/catalog.ts";
+import { Database } from "./database/database.ts";
+import { loadDatabase } from "./database/load.ts";
+import type { CompiledPage } from "./markdown/compiler.ts";
+import type { Diagnostic } from "./source/diagnostic.ts";
+
+/** The bundled records, with those in `folder` (a site's `data/`) laid over them. */
+export function readDatabase(folder?: string): { database: Database; diagnostics: Diagnostic[] } {
+  const { data, diagnostics } = loadDatabase(folder);
+  return { database: new Database(data), diagnostics };
+}
+
+export interface OpenSite {
+  catalog: Catalog;
+  database: Database;
+  /** What is wrong with the records and the front matter. */
+  diagnostics: Diagnostic[];
+  /** Compiles a page of the site: its own text, or `text` in its place. */
+  compile(slug: string, text?: string): Promise<CompiledPage>;
+}
+
+/** Reads the site in `root`, with its config, for a script to work on. */
+export async function openSite(root = "."): Promise<OpenSite> {
+  const { settings, extensions } = await openProject(resolve(root));
+  const site = await loadSite(settings, new Cache(settings));
+  const lookups = lookupsOf(site);
+  const { Compiler } = await import("./markdown/compiler.ts");
+  const compiler = new Compiler(extensions);
+  return {
+    catalog: lookups.catalog,
+    database: lookups.database,
+    diagnostics: site.diagnostics,
+    async compile(slug, text) {
+      const page = lookups.catalog.page(slug);
+      if (!page)
+        throw new RangeError(`The site has no page \`${slug}\`. \`catalog.pages()\` lists them.`);
+      return compiler.compile(page, lookups, text);
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import type { Element, ElementContent } from "hast";
+import type { Draft } from "../markdown/draft.ts";
+import { headingRank } from "../markdown/outline.ts";
+import type { Fence } from "../samples/sample.ts";
+import type { Point } from "../source/diagnostic.ts";
+import type { RULES } from "./rule-names.ts";
+
+export interface PageCheck {
+  rule: (typeof RULES)[number];
+  /** A message says what is wrong and how to mend it. */
+  run(this: void, draft: Draft, report: (at: Point, message: string) => void): void;
+}
+
+/** A fence flagged `no-<rule>` is exempt from that rule. */
+export const isExempt = (fence: Fence, rule: PageCheck["rule"]): boolean =>
+  fence.flags.includes(`no-${rule}`);
+
+export const childElements = (node: { children: readonly { type: string }[] }): Element[] =>
+  node.children.filter((child): child is Element => child.type === "element");
+
+export function descendants(node: ElementContent, tagName: string): Element[] {
+  if (node.type !== "element") return [];
+  return node.tagName === tagName
+    ? [node]
+    : node.children.flatMap((child) => descendants(child, tagName));
+}
+
+/** A heading, and the elements under it up to the next heading of its rank or above. */
+export function sectionOf(
+  { tree }: Draft,
+  id: string,
+): { heading: Element; content: Element[] } | undefined {
+  const elements = childElements(tree);
+  const start = elements.findIndex(
+    (element) => headingRank(element) && element.properties.id === id,
+  );
+  const heading = elements[start];
+  if (!heading) return undefined;
+  const end = elements.findIndex(
+    (element, index) => index > start && (headingRank(element) ?? 7) <= (headingRank(heading) ?? 0),
+  );
+  return { heading, content: elements.slice(start + 1, end < 0 ? undefined : end) };
+}

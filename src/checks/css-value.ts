@@ -1,0 +1,139 @@
+import { notationOf, recordPathOf, type Subject } from "../database/subject.ts";
+import { findDeclarations, type Declaration } from "../grammar/declarations.ts";
+import { rootRule } from "../grammar/root.ts";
+import { wordsOf } from "../grammar/vocabulary.ts";
+import type { Draft } from "../markdown/draft.ts";
+import type { Fence } from "../samples/sample.ts";
+import type { Point } from "../source/diagnostic.ts";
+import { pointFinder } from "../source/lines.ts";
+import { didYouMean } from "../source/nearest.ts";
+import { isExempt, type PageCheck } from "./check.ts";
+import { matcherFor } from "./matchers.ts";
+import { shipsValue } from "./shipped.ts";
+
+const PLACEHOLDER = /^(value\d*)?$|…|\.\.\.|<[\w'-]+(\(\))?>| \| /;
+const VENDOR = /(?<![\w-])-(webkit|moz|ms|o|apple)-/;
+/** These have descriptors only in their preludes: their blocks hold ordinary rules. */
+const CONDITIONAL = ["@media", "@container"];
+
+/** What a declaration may be, most likely first; nothing where its name is the author's own. */
+function subjectsOf(
+  { name: written, within }: Declaration,
+  { page, lookups: { database } }: Draft,
+): Subject[] | undefined {
+  const name = written.startsWith("--") ? written : written.toLowerCase();
+  const property: Subject = { kind: "property", name };
+  const descriptorOf = (atRule: string): Subject => ({ kind: "descriptor", name, atRule });
+  const hasDescriptors = (atRule: string): boolean =>
+    !CONDITIONAL.includes(atRule) && database.atRule(atRule)?.descriptors !== undefined;
+  const atRules = within.flatMap((prelude) => /^@[\w-]+/.exec(prelude)?.[0].toLowerCase() ?? []);
+  const atRule = atRules.findLast(hasDescriptors);
+  if (atRule === "@font-feature-values" && atRules.at(-1) !== atRule) return undefined;
+  if (atRule === "@page" || atRule === "@function") return [descriptorOf(atRule), property];
+  if (atRule) return [descriptorOf(atRule)];
+  if (within.length > 0) return [property];
+
+  // A bare declaration on an at-rule's page may be one of its descriptors.
+  const own = page.subject?.kind === "at-rule" ? page.subject.name : page.subject?.atRule;
+  if (own && database.descriptor(own, name))
+    return page.subject?.name === name ? [descriptorOf(own)] : [descriptorOf(own), property];
+  return database.property(name)
+    ? [property]
+    : [
+        property,
+        ...database.subjects().filter((each) => each.kind === "descriptor" && each.name === name),
+      ];
+}
+
+function problemWith(
+  declaration: Declaration,
+  draft: Draft,
+): { offset: number; message: string } | undefined {
+  const { database, support } = draft.lookups;
+  const { name, value, start, valueStart, isEnded } = declaration;
+  const candidates = subjectsOf(declaration, draft);
+  const subjects = candidates?.filter((subject) => database.record(subject)) ?? [];
+  const [subject] = subjects;
+  if (!candidates?.[0] || PLACEHOLDER.test(value)) return undefined;
+  if (!subject) {
+    const { atRule } = candidates[0];
+    if (name.startsWith("-") || !isEnded || (!atRule && support.feature(`css.properties.${name}`)))
+      return undefined;
+    const names = database
+      .subjects()
+      .flatMap((each) =>
+        each.atRule === atRule && each.kind === candidates[0]?.kind ? each.name : [],
+      );
+    const mend =
+      didYouMean(name, names, 2) ||
+      ` Correct it, or give it a record in ${recordPathOf(candidates[0])}.`;
+    return {
+      offset: start,
+      message: `\`${name}\` is not a known ${atRule ? `descriptor of \`${atRule}\`` : "property"}.${mend}`,
+    };
+  }
+
+  const verdicts = subjects.map((each) => matcherFor(each, database)?.(value));
+  const [verdict] = verdicts;
+  if (verdict?.outcome !== "rejected" || verdicts.some((each) => each?.outcome !== "rejected"))
+    return undefined;
+  // Browsers have values that no specification does; the compat data and a prefix both vouch for one.
+  if (VENDOR.test(value) || (/^[\w-]+$/.test(value) && shipsValue(subject, value, draft.lookups)))
+    return undefined;
+
+  const wrong = value.slice(verdict.offset, verdict.offset + verdict.length);
+  const root = rootRule(subject, database);
+  const similar =
+    root && /^[a-z-]{4,}$/i.test(wrong) && !wordsOf(root, database).has(wrong.toLowerCase())
+      ? didYouMean(wrong, wordsOf(root, database), 2)
+      : "";
+  const shown = `${name}: ${value.replace(/\s+/g, " ")}`;
+  const reason = wrong ? `\`${wrong}\` does not fit there` : "it ends too soon";
+  const grammar =
+    (root?.syntax.length ?? 0) <= 120
+      ? `\`${root?.syntax}\``
+      : `the grammar of \`${notationOf(subject)}\``;
+  const mend = similar || " Correct it, or flag the fence `example-bad` if it is wrong on purpose.";
+  return {
+    offset: valueStart + verdict.offset,
+    message: `\`${shown.length > 90 ? `${shown.slice(0, 90)}…` : shown}\` does not match ${grammar}: ${reason}.${mend}`,
+  };
+}
+
+/** A place in a fence's code as a place in the file. Lines of code end where the file's lines do. */
+function pointInFence({ at, code }: Fence, offset: number, sourceLines: string[]): Point {
+  const { line, column } = pointFinder(code)(offset);
+  const [codeLine = "", sourceLine = ""] = [
+    code.split("\n")[line - 1],
+    sourceLines[at.line + line - 1],
+  ];
+  return {
+    line: at.line + line,
+    column: column + Math.max(0, sourceLine.length - codeLine.length),
+  };
+}
+
+/** Every declaration in a CSS fence matches the grammar of its property or descriptor. */
+export const cssValue: PageCheck = {
+  rule: "css-value",
+  run(draft, report) {
+    let sourceLines: string[] | undefined;
+    for (const fence of draft.fences.values()) {
+      if (
+        fence.language !== "css" ||
+        !fence.isLinted ||
+        fence.flags.includes("example-bad") ||
+        isExempt(fence, "css-value")
+      )
+        continue;
+      for (const declaration of findDeclarations(fence.code)) {
+        const problem = problemWith(declaration, draft);
+        if (problem)
+          report(
+            pointInFence(fence, problem.offset, (sourceLines ??= draft.source.split("\n"))),
+            problem.message,
+          );
+      }
+    }
+  },
+};

@@ -1,0 +1,47 @@
+import type { Database } from "../database/database.ts";
+import { errorInRecord, type RecordEntry } from "../database/record-file.ts";
+import { notationOf, recordPathOf, subjectOf } from "../database/subject.ts";
+import { referencesOf } from "../grammar/expand.ts";
+import { isPrimitive } from "../grammar/match.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { didYouMean } from "../source/nearest.ts";
+import { matcherFor } from "./matchers.ts";
+
+/** Each record's initial value matches its own grammar, and all that its grammar refers to exists. */
+export function checkRecords(entries: readonly RecordEntry[], database: Database): Diagnostic[] {
+  return entries.flatMap((entry) => {
+    const { subject, record } = entry;
+    const warnings: Diagnostic[] = [];
+    const warn = (rule: string, field: string, message: string): void => {
+      warnings.push({ ...errorInRecord(entry, [field], message), severity: "warning", rule });
+    };
+
+    for (const label of referencesOf(record.syntax ?? "none")) {
+      const wanted = subjectOf(label);
+      if (database.record(wanted) || (wanted.kind === "type" && isPrimitive(wanted.name))) continue;
+      const names = database
+        .subjects()
+        .flatMap((each) => (each.kind === wanted.kind ? notationOf(each) : []));
+      const mend =
+        didYouMean(notationOf(wanted), names, 2) || ` Define it in ${recordPathOf(wanted)}.`;
+      warn(
+        "unknown-type",
+        record.newValues?.includes(label.slice(0, -1)) ? "newValues" : "syntax",
+        `\`${label}\` has no record.${mend}`,
+      );
+    }
+    const initial = "initial" in record ? record.initial : undefined;
+    if (
+      typeof initial === "string" &&
+      matcherFor(subject, database)?.(initial).outcome === "rejected"
+    ) {
+      const mend = `Correct one of them. For words, write \`initial: { text: … }\`; for a CSS string, \`initial: '"…"'\`.`;
+      warn(
+        "initial-value",
+        "initial",
+        `The initial value \`${initial}\` does not match \`${record.syntax}\`. ${mend}`,
+      );
+    }
+    return warnings;
+  });
+}

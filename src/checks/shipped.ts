@@ -1,0 +1,26 @@
+import { compatKeysOf, type Subject } from "../database/subject.ts";
+import type { Lookups } from "../macros/macro.ts";
+import { subfeatures, type Feature } from "../support/data.ts";
+import { shippedIn } from "../support/rows.ts";
+
+export function featureOf(subject: Subject, { database, support }: Lookups): Feature | undefined {
+  return support.feature(compatKeysOf(subject, database.record(subject))[0] ?? "");
+}
+
+export const isShippedAnywhere = (feature: Feature | undefined, { support }: Lookups): boolean =>
+  shippedIn(feature?.__compat, support).names.length > 0;
+
+/** Whether the compat data lists a keyword or `function()` under a subject, and some browser has it. */
+export function shipsValue(subject: Subject, term: string, lookups: Lookups): boolean {
+  const name = term.toLowerCase().replace("()", "");
+  const names = term.endsWith("()") ? [name, `${name}_function`] : [name];
+  return subfeatures(featureOf(subject, lookups) ?? {}).some(([key, feature]) => {
+    // One key can stand for the keyword `fit-content` while another is for `fit-content()`.
+    const isFunction = feature.__compat?.description?.includes(`${name}()`) ?? false;
+    return (
+      names.includes(key.toLowerCase()) &&
+      (isFunction || !term.endsWith("()")) &&
+      isShippedAnywhere(feature, lookups)
+    );
+  });
+}

@@ -1,0 +1,23 @@
+import { textOf } from "../macros/hast.ts";
+import { headingRank } from "../markdown/outline.ts";
+import { FILE_START } from "../source/diagnostic.ts";
+import { childElements, type PageCheck } from "./check.ts";
+
+/** A reference page opens with a paragraph that names its subject: search results show it. */
+export const summary: PageCheck = {
+  rule: "summary",
+  run(draft, report) {
+    const name = draft.page.subject?.name.replace(/\(\)$|\*$/, "").toLowerCase();
+    if (name === undefined) return;
+    const first = childElements(draft.tree).find(
+      (element) => element.tagName === "p" || headingRank(element),
+    );
+    const words = first?.tagName === "p" ? textOf(first).toLowerCase() : "";
+    const escaped = name.replace(/\W/g, "\\$&");
+    if (new RegExp(`(?<![\\w-])${escaped}${name === "--" ? "" : "(?![\\w-])"}`).test(words)) return;
+    report(
+      first?.position ? draft.pointOf(first) : FILE_START,
+      `The page does not open with a paragraph that names \`${name}\`. Start with one that says what it does.`,
+    );
+  },
+};

@@ -1,0 +1,74 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { editRoot } from "../authoring/edit-root.ts";
+import { editedFiles } from "../authoring/fix.ts";
+import { checkSite } from "../build/check.ts";
+import { findConfigFile } from "../build/config-file.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { isInside } from "../source/files.ts";
+import { applyChanges, undoInterrupted } from "../source/transaction.ts";
+import { FORMAT_FLAG, reporterFor } from "./check-formats.ts";
+import { Refusal, UsageError, type Command, type CommandInput } from "./command.ts";
+import { isFolder, projectFrom, SITE_FLAGS } from "./project.ts";
+import { counted, exitCodeFor, shownPath, tally } from "./report.ts";
+
+const isSite = (path: string): boolean =>
+  isFolder(join(path, "content")) ||
+  isFolder(join(path, "data")) ||
+  findConfigFile(path) !== undefined;
+
+async function findProblems(
+  input: CommandInput,
+): Promise<{ diagnostics: Diagnostic[]; summary: string }> {
+  const [first, ...rest] = input.positionals;
+  const namesSite =
+    first !== undefined && !input.has("content") && !input.has("root") && isSite(first);
+  const named = (namesSite ? rest : input.positionals).map((path) => resolve(path));
+  const missing = named.find((path) => !existsSync(path));
+  if (missing) throw new UsageError(`${shownPath(missing)} does not exist.`);
+  const project = await projectFrom(input, namesSite ? first : undefined);
+  const root = editRoot(project.settings);
+  const outside = named.find((path) => !isInside(root, path));
+  if (outside)
+    throw new UsageError(`${shownPath(outside)} is not part of the site in ${shownPath(root)}.`);
+
+  if (input.has("fix")) undoInterrupted(root);
+  const options = { only: named.length > 0 ? named : undefined, useCache: !input.has("no-cache") };
+  let { diagnostics, pages } = await checkSite(project, options);
+  const edits = input.has("fix")
+    ? diagnostics.flatMap(({ file, fix }) => (fix ? { file, edit: fix } : []))
+    : [];
+  if (edits.length > 0) {
+    const changes = editedFiles(edits);
+    applyChanges(root, changes);
+    console.error(`Mended ${counted(edits.length, "link")} in ${counted(changes.size, "file")}.`);
+    ({ diagnostics, pages } = await checkSite(project, options));
+  }
+  const mendable = diagnostics.filter(({ fix }) => fix).length;
+  const summary = `Checked ${counted(pages, "page")}: ${tally(diagnostics)}.${mendable > 0 ? ` \`--fix\` mends ${mendable} of them.` : ""}`;
+  return { diagnostics, summary };
+}
+
+export const command: Command = {
+  usage: "[SITE] [FILE…]",
+  summary: "Check pages and records, without building",
+  example: "propdef check --fix",
+  maxPositionals: Infinity,
+  flags: {
+    ...SITE_FLAGS,
+    ...FORMAT_FLAG,
+    fix: { help: "Mend redirected and ill-cased links" },
+    strict: { help: "Exit with 1 on warnings too" },
+    "no-cache": { help: "Reuse nothing from earlier runs" },
+  },
+  async run(input) {
+    const report = reporterFor(input);
+    const { diagnostics, summary } = await findProblems(input).catch((cause: unknown) => {
+      if (cause instanceof Refusal)
+        return { diagnostics: cause.diagnostics, summary: "Nothing was checked." };
+      throw cause;
+    });
+    report(diagnostics, summary);
+    return exitCodeFor(diagnostics, input.has("strict"));
+  },
+};

@@ -1,0 +1,32 @@
+import { watch } from "node:fs";
+import { startPreview } from "../preview/server.ts";
+import { UsageError, type Command } from "./command.ts";
+import { CONTENT_FLAG, projectFrom } from "./project.ts";
+import { printDiagnostics, shownPath } from "./report.ts";
+
+export const command: Command = {
+  usage: "[SITE]",
+  summary: "Preview the site, and update the open page on every save",
+  example: "propdef dev --port 4000",
+  maxPositionals: 1,
+  flags: {
+    ...CONTENT_FLAG,
+    port: { value: "N", help: "The port on 127.0.0.1 (default: 4321, or the next free one)" },
+    base: { value: "/x/", help: "The path that the site is served under" },
+  },
+  async run(input) {
+    const port = input.option("port") ?? "4321";
+    if (!/^\d+$/.test(port) || Number(port) > 65535)
+      throw new UsageError("`--port` takes a number up to 65535.");
+    const project = await projectFrom(input, input.positionals[0]);
+    const { url } = await startPreview(project, Number(port), printDiagnostics);
+    console.log(`Preview at ${url}`);
+    const { configFile } = project;
+    if (configFile)
+      watch(configFile).once("change", () =>
+        console.log(`${shownPath(configFile)} has changed. Restart the preview to use it.`),
+      );
+    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(0));
+    return 0;
+  },
+};

@@ -1,0 +1,36 @@
+import { editRoot } from "../authoring/edit-root.ts";
+import { planMove } from "../authoring/move.ts";
+import { slugFromArgument } from "../authoring/subtree.ts";
+import { applyChanges } from "../source/transaction.ts";
+import { UsageError, type Command } from "./command.ts";
+import { DRY_RUN_FLAG, projectFrom, SITE_FLAGS, siteToEdit } from "./project.ts";
+import { counted } from "./report.ts";
+
+export const command: Command = {
+  usage: "FROM TO",
+  summary: "Move a page and those below it, rewrite links to them and add redirects",
+  example: "propdef move Guides/Old_name Guides/New_name",
+  maxPositionals: 2,
+  flags: { ...SITE_FLAGS, ...DRY_RUN_FLAG },
+  async run(input) {
+    const [from, to] = input.positionals;
+    if (from === undefined || to === undefined)
+      throw new UsageError("Give the page's slug or file, and its new slug.");
+    const project = await projectFrom(input);
+    const { moves, changes, linkCount } = await planMove(
+      project,
+      await siteToEdit(project),
+      from,
+      slugFromArgument(to),
+    );
+    if (!input.has("dry-run")) applyChanges(editRoot(project.settings), changes);
+    for (const [old, slug] of moves) console.log(`${old} → ${slug}`);
+    const [pages, links] = [counted(moves.size, "page"), counted(linkCount, "link")];
+    console.log(
+      input.has("dry-run")
+        ? `Would move ${pages} and rewrite ${links}.`
+        : `Moved ${pages}, with redirects, and rewrote ${links}.`,
+    );
+    return 0;
+  },
+};

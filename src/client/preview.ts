@@ -1,0 +1,59 @@
+const REGIONS = "head > title, .sidebar, .breadcrumbs, .contents, #pd-problems";
+
+/** Each piece of the page as the server sent it, before any script or reader changed it. */
+const sent = new WeakMap<Element, string>();
+
+const piecesOf = (page: Document): Element[] => [
+  ...page.querySelectorAll(`${REGIONS}, main > article > *`),
+];
+const scriptsOf = (page: Document): string[] =>
+  Array.from(page.querySelectorAll("script[src]"), (script) => script.getAttribute("src") ?? "");
+
+async function fetchPage(): Promise<{ page: Document; url: string }> {
+  const response = await fetch(location.pathname, { headers: { accept: "text/html" } });
+  return {
+    page: new DOMParser().parseFromString(await response.text(), "text/html"),
+    url: response.url,
+  };
+}
+
+/** Swaps in only what differs, so that the scroll position holds and unchanged samples run on. */
+async function update(): Promise<void> {
+  const { page, url } = await fetchPage();
+  const [article, fresh] = [document, page].map((each) => each.querySelector("main > article"));
+  const [regions = [], freshRegions = []] = [document, page].map((each) => [
+    ...each.querySelectorAll(REGIONS),
+  ]);
+  history.replaceState(null, "", url + location.search + location.hash);
+  const hasNewScripts = scriptsOf(page).some((src) => !loadedScripts.has(src));
+  if (!article || !fresh || regions.length !== freshRegions.length || hasNewScripts)
+    return location.reload();
+
+  for (const piece of piecesOf(page)) sent.set(piece, piece.outerHTML);
+  regions.forEach((region, index) => {
+    const next = freshRegions[index];
+    if (next && sent.get(next) !== sent.get(region)) region.replaceWith(next);
+  });
+  const old = [...article.children];
+  let kept = 0;
+  for (const next of [...fresh.children]) {
+    const match = old.findIndex(
+      (each, index) => index >= kept && sent.get(each) === sent.get(next),
+    );
+    if (match < 0) article.insertBefore(next, old[kept] ?? null);
+    else for (const stale of old.slice(kept, (kept = match + 1) - 1)) stale.remove();
+  }
+  for (const stale of old.slice(kept)) stale.remove();
+  dispatchEvent(new Event("propdef:update"));
+}
+
+const loadedScripts = new Set(scriptsOf(document));
+// Widgets have already changed the page, so they count as changed once. The rest is as it was sent.
+for (const piece of piecesOf(document)) sent.set(piece, piece.outerHTML);
+
+let updating = Promise.resolve();
+import.meta.hot?.on("propdef:update", ({ needsReload }: { needsReload: boolean }) => {
+  updating = updating
+    .then(needsReload ? () => location.reload() : update)
+    .catch(() => location.reload());
+});

@@ -1,0 +1,12 @@
+export { openSite, readDatabase, type OpenSite } from "./api.ts";
+export type { PropdefOptions } from "./build/options.ts";
+export type { PageView } from "./build/view.ts";
+export type { Catalog } from "./catalog/catalog.ts";
+export type { Page } from "./catalog/page.ts";
+export type { Database } from "./database/database.ts";
+export type { PropertyRecord } from "./database/schema.ts";
+export { propdef, propdef as default } from "./integration.ts";
+export { defineMacro } from "./macros/define.ts";
+export type { Macro, MacroContext } from "./macros/macro.ts";
+export type { CompiledPage } from "./markdown/compiler.ts";
+export type { Diagnostic } from "./source/diagnostic.ts";

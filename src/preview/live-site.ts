@@ -1,0 +1,79 @@
+import { existsSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import { Cache } from "../build/cache.ts";
+import { loadSite, lookupsOf, type Site } from "../build/site.ts";
+import { isPagePath } from "../catalog/load.ts";
+import type { Page } from "../catalog/page.ts";
+import { authoredPage, readPageHead } from "../catalog/read-page.ts";
+import { folderOf } from "../catalog/slug.ts";
+import type { Lookups } from "../macros/macro.ts";
+import { hasErrors } from "../source/diagnostic.ts";
+import type { Settings } from "../source/settings.ts";
+
+export interface SiteState {
+  site: Site;
+  lookups: Lookups;
+  byFile: Map<string, Page>;
+}
+
+/** The site as it is on disk now. */
+export class LiveSite {
+  readonly #settings: Settings;
+  readonly #cache: Cache;
+  /** The file that each folder's page last came from, to follow a page through edits of its slug. */
+  readonly #lastFiles = new Map<string, string>();
+  #state: Promise<SiteState>;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#cache = new Cache(settings);
+    this.#state = this.#load();
+  }
+
+  current(): Promise<SiteState> {
+    return this.#state;
+  }
+
+  /** The page that used to be in `folder`, wherever it is now. */
+  formerPage(folder: string, { byFile }: SiteState): Page | undefined {
+    return byFile.get(this.#lastFiles.get(folder) ?? "");
+  }
+
+  /** Takes in changed paths. An edit below a page's front matter costs nothing, whatever the site's size. */
+  update(changed: ReadonlySet<string>): void {
+    this.#state = this.#state.then(
+      (state) =>
+        changed.values().every((file) => this.#isBodyEdit(file, state)) ? state : this.#load(state),
+      () => this.#load(),
+    );
+    // A folder can vanish while it is read. The request that meets the failure shows it.
+    this.#state.catch(() => undefined);
+  }
+
+  #isBodyEdit(file: string, { byFile, lookups, site }: SiteState): boolean {
+    const known = byFile.get(file);
+    if (!known || !isPagePath(file) || !existsSync(file)) return false;
+    const head = readPageHead(file, lookups.catalog.pathOf(file));
+    const isClean =
+      head.diagnostics.length === 0 && !site.diagnostics.some((each) => each.file === file);
+    return (
+      isClean &&
+      isDeepStrictEqual(authoredPage(file, head, lookups.database, this.#settings.base), known)
+    );
+  }
+
+  async #load(previous?: SiteState): Promise<SiteState> {
+    const site = await loadSite(this.#settings, this.#cache, previous?.site.upstreamSupport);
+    const byFile = new Map(
+      site.catalog.pages
+        .values()
+        .flatMap((page) => (page.file ? [[page.file, page] as const] : [])),
+    );
+    const broken = new Set(
+      hasErrors(site.diagnostics) ? site.diagnostics.map(({ file }) => file) : [],
+    );
+    for (const [file, { slug }] of byFile)
+      if (!broken.has(file)) this.#lastFiles.set(folderOf(slug), file);
+    return { site, lookups: lookupsOf(site), byFile };
+  }
+}

@@ -1,0 +1,106 @@
+import { lookup } from "mrmime";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { isIP } from "node:net";
+import type { Plugin, ViteDevServer } from "vite";
+import { PAGE_ROUTE } from "../build/astro-setup.ts";
+import type { Project } from "../build/project.ts";
+import { isPagePath } from "../catalog/load.ts";
+import { decodePath } from "../catalog/slug.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { isInside } from "../source/files.ts";
+import { LiveSite } from "./live-site.ts";
+import { Responder, type Answer } from "./responder.ts";
+import { watchPaths } from "./watch.ts";
+
+/** Vite's own test, which these requests come before: another site's name must not reach the preview. */
+function isOwnHost({ headers }: IncomingMessage, { config }: ViteDevServer): boolean {
+  const name = (headers.host ?? "").replace(/:\d+$/, "").replace(/^\[|\]$/g, "");
+  const { allowedHosts } = config.server;
+  return (
+    isIP(name) > 0 ||
+    /(^|\.)localhost$/.test(name) ||
+    allowedHosts === true ||
+    allowedHosts.includes(name)
+  );
+}
+
+function send(answer: Exclude<Answer, { kind: "page" }>, response: ServerResponse): void {
+  if (answer.kind === "redirect") response.writeHead(302, { location: answer.location }).end();
+  else
+    response
+      .writeHead(200, {
+        "content-type": lookup(answer.name) ?? "application/octet-stream",
+        "cache-control": "no-store",
+      })
+      .end(answer.body);
+}
+
+/** Serves the site from Astro's dev server, and tells open pages when a file has changed. */
+export function previewPlugin(
+  { settings, extensions }: Project,
+  report: (diagnostics: Diagnostic[]) => void,
+  routeEnding = "",
+): Plugin {
+  const { base, contentDir, dataDir, sidebarsDir, redirectsFile, publicDir, sharedAssetsDir } =
+    settings;
+  const live = new LiveSite(settings);
+  const responder = new Responder(live, extensions, report);
+  const isAsset = (path: string): boolean =>
+    /\.\w+$/.test(path) &&
+    !isPagePath(path) &&
+    [contentDir, publicDir, sharedAssetsDir].some((folder) => folder && isInside(folder, path));
+
+  return {
+    name: "propdef:preview",
+    enforce: "post",
+    configureServer(server) {
+      const watched = [
+        contentDir,
+        dataDir,
+        sidebarsDir,
+        redirectsFile,
+        publicDir,
+        sharedAssetsDir,
+      ].filter((path) => path !== undefined);
+      const stop = watchPaths(watched, (changed) => {
+        live.update(changed);
+        // Browsers keep an image for as long as the document lives.
+        server.ws.send("propdef:update", { needsReload: [...changed].some(isAsset) });
+      });
+      server.httpServer?.once("close", stop);
+
+      const handle = async (
+        request: IncomingMessage,
+        response: ServerResponse,
+        next: (error?: unknown) => void,
+      ): Promise<void> => {
+        const [path = ""] = (request.url ?? "").split("?");
+        const wantsPage = request.headers.accept?.includes("text/html") ?? false;
+        if (
+          !isOwnHost(request, server) ||
+          !`${path}/`.startsWith(base) ||
+          /^\/@(vite|id|fs)\//.test(path)
+        )
+          return next();
+        const answer = await responder.answer(decodePath(path.slice(base.length)), wantsPage);
+        if (!answer) return next();
+        if (answer.kind !== "page") return send(answer, response);
+        request.url = base + PAGE_ROUTE.pattern.slice(1) + routeEnding;
+        Reflect.set(request, Symbol.for("astro.locals"), {
+          propdef: answer.view,
+          propdefStatus: answer.isMissing ? 404 : 200,
+        });
+        next();
+      };
+      // In front of Astro's guards, which turn away all that a sandboxed frame asks for.
+      return () => {
+        const first = (
+          request: IncomingMessage,
+          response: ServerResponse,
+          next: (error?: unknown) => void,
+        ): void => void handle(request, response, next).catch(next);
+        server.middlewares.stack.unshift({ route: "", handle: first });
+      };
+    },
+  };
+}

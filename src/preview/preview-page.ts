@@ -1,0 +1,96 @@
+import { relative } from "node:path";
+import { digest } from "../build/fingerprint.ts";
+import { pageFailure } from "../build/page-failure.ts";
+import { reportable } from "../build/site.ts";
+import { viewOf, type PageView } from "../build/view.ts";
+import type { Page } from "../catalog/page.ts";
+import { encodePath, folderOf } from "../catalog/slug.ts";
+import { anchorsOf, checkFragments } from "../checks/fragments.ts";
+import { checkDraft } from "../checks/index.ts";
+import { checkRecords } from "../checks/records.ts";
+import { finishDraft, type CompiledPage, type Compiler } from "../markdown/compiler.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { isMapping } from "../source/loosen.ts";
+import type { SiteState } from "./live-site.ts";
+
+export interface PreviewedPage {
+  view: PageView;
+  samples: CompiledPage["samples"];
+  diagnostics: Diagnostic[];
+}
+
+type Content = Pick<CompiledPage, "parts" | "headings" | "summary" | "samples">;
+
+/** A sample's URL changes with its code, so that the open page reloads just that frame. */
+function withSampleVersions({ parts, samples }: CompiledPage, base: string): CompiledPage["parts"] {
+  const versions = new Map(
+    samples.map(({ path, html }) => [base + encodePath(path), digest(html)]),
+  );
+  return parts.map((part) => {
+    if (typeof part === "string" || !isMapping(part.props)) return part;
+    const version = versions.get(String(part.props.url));
+    return version
+      ? { ...part, props: { ...part.props, url: `${String(part.props.url)}?${version}` } }
+      : part;
+  });
+}
+
+/** Compiles and checks one page. While it cannot be compiled, it shows `last` under its error. */
+export async function previewPage(
+  page: Page,
+  { site, lookups }: SiteState,
+  compiler: Compiler,
+  last?: PreviewedPage,
+): Promise<PreviewedPage> {
+  const { settings } = site;
+  const recordFile = page.subject && lookups.database.ownFile(page.subject);
+  const isShown = ({ file, severity }: Diagnostic): boolean =>
+    severity === "error" || file === page.file || file === recordFile;
+  const found = site.diagnostics.filter(isShown);
+  found.push(
+    ...checkRecords(
+      site.ownRecords.filter(
+        ({ file, subject }) => file === recordFile && subject.name === page.subject?.name,
+      ),
+      lookups.database,
+    ),
+  );
+
+  let content: Content = {
+    parts: last?.view.parts ?? [],
+    headings: last?.view.contents ?? [],
+    summary: "",
+    samples: last?.samples ?? [],
+  };
+  const isBroken = found.some(({ file, severity }) => severity === "error" && file === page.file);
+  try {
+    if (!isBroken) {
+      const draft = await compiler.draft(page, lookups);
+      checkDraft(draft, settings.rulesOff);
+      const compiled = finishDraft(draft);
+      content = { ...compiled, parts: withSampleVersions(compiled, settings.base) };
+      // Ids on other pages would mean compiling those: `propdef check` does that.
+      const ownIds = (folder: string): string[] | undefined =>
+        folder === folderOf(page.slug) ? compiled.ids : undefined;
+      found.push(
+        ...compiled.diagnostics,
+        ...(page.file
+          ? checkFragments(page.file, anchorsOf([], compiled.links).links, ownIds)
+          : []),
+      );
+    }
+  } catch (cause) {
+    found.push(pageFailure(page, cause, settings.root));
+  }
+
+  const diagnostics = reportable(found, settings.rulesOff).sort(
+    (a, b) => a.severity.localeCompare(b.severity) || a.line - b.line,
+  );
+  const problems = diagnostics.map(({ file, line, column, severity, message }) => ({
+    place: `${relative(settings.root, file)}:${line}:${column}`,
+    severity,
+    message,
+  }));
+  const view = isBroken && last ? last.view : viewOf(page, content, lookups, settings);
+  return { view: { ...view, problems }, samples: content.samples, diagnostics };
+}

@@ -1,0 +1,101 @@
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { redirectStub } from "../build/redirect-files.ts";
+import { siteFiles } from "../build/site-files.ts";
+import type { PageView } from "../build/view.ts";
+import type { Page } from "../catalog/page.ts";
+import { slugInPath } from "../catalog/redirects.ts";
+import { folderOf, NOT_FOUND_SLUG } from "../catalog/slug.ts";
+import { Compiler, type Extensions } from "../markdown/compiler.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import type { LiveSite, SiteState } from "./live-site.ts";
+import { previewPage, type PreviewedPage } from "./preview-page.ts";
+
+export type Answer =
+  | { kind: "page"; view: PageView; isMissing: boolean }
+  | { kind: "file"; name: string; body: string | Buffer }
+  | { kind: "redirect"; location: string };
+
+const RECENT_PAGES = 20;
+
+/** Answers from the catalog alone: a request's path is a key to look up, never a path to open. */
+export class Responder {
+  readonly #live: LiveSite;
+  readonly #compiler: Compiler;
+  readonly #report: (diagnostics: Diagnostic[]) => void;
+  readonly #recent = new Map<string, PreviewedPage>();
+
+  constructor(live: LiveSite, extensions: Extensions, report: (diagnostics: Diagnostic[]) => void) {
+    this.#live = live;
+    this.#compiler = new Compiler(extensions);
+    this.#report = report;
+  }
+
+  /** `path` is decoded and has no base. Nothing: the request is Astro's or Vite's. */
+  async answer(path: string, wantsPage: boolean): Promise<Answer | undefined> {
+    const state = await this.#live.current();
+    const { catalog, settings } = state.site;
+    const file =
+      catalog.publicFiles.get(path) ??
+      catalog.attachments.values().find((each) => each.path === path)?.file;
+    const body =
+      file === undefined
+        ? siteFiles(state.lookups, settings.site).get(path)?.()
+        : readFileSync(file);
+    if (body !== undefined) return { kind: "file", name: path, body };
+
+    if (/(^|\/)sample\.[\w-]+\.html$/.test(path)) {
+      const page = catalog.pages.get(posix.dirname(path).replace(/^\.$/, ""));
+      const previewed =
+        page && (this.#recent.get(page.file ?? page.slug) ?? (await this.#preview(page, state)));
+      const sample = previewed?.samples.find((each) => each.path === path);
+      if (sample) return { kind: "file", name: path, body: sample.html };
+    }
+
+    const folder = folderOf(
+      slugInPath(`/${path}`)
+        .replace(/(^|\/)index\.html$/, "")
+        .replace(/^404\.html$/, NOT_FOUND_SLUG),
+    );
+    const former = this.#live.formerPage(folder, state);
+    const isBroken =
+      former &&
+      state.site.diagnostics.some(
+        ({ file: at, severity }) => at === former.file && severity === "error",
+      );
+    const page = isBroken ? former : catalog.pages.get(folder);
+    if (page) {
+      const isAtItsUrl =
+        isBroken || [`${folder}/`, "", "404.html"].includes(path.replace(/index\.html$/, ""));
+      return isAtItsUrl ? this.#show(page, state, false) : { kind: "redirect", location: page.url };
+    }
+    const { href } = catalog.redirects.has(folder)
+      ? state.lookups.catalog.toSlug(folder)
+      : { href: former?.url };
+    if (href !== undefined)
+      return href.startsWith("/")
+        ? { kind: "redirect", location: href }
+        : { kind: "file", name: "moved.html", body: redirectStub(href) };
+
+    const notFound =
+      wantsPage && !settings.hasHostPages ? catalog.pages.get(NOT_FOUND_SLUG) : undefined;
+    return notFound && this.#show(notFound, state, true);
+  }
+
+  async #show(page: Page, state: SiteState, isMissing: boolean): Promise<Answer> {
+    return { kind: "page", view: (await this.#preview(page, state)).view, isMissing };
+  }
+
+  async #preview(page: Page, state: SiteState): Promise<PreviewedPage> {
+    const key = page.file ?? page.slug;
+    const last = this.#recent.get(key);
+    const previewed = await previewPage(page, state, this.#compiler, last);
+    if (JSON.stringify(previewed.diagnostics) !== JSON.stringify(last?.diagnostics))
+      this.#report(previewed.diagnostics);
+    this.#recent.delete(key);
+    this.#recent.set(key, previewed);
+    if (this.#recent.size > RECENT_PAGES)
+      this.#recent.delete(this.#recent.keys().next().value ?? "");
+    return previewed;
+  }
+}

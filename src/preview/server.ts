@@ -1,0 +1,49 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { SOURCE_ROOT, workspaceConfig } from "../build/astro-setup.ts";
+import { Cache } from "../build/cache.ts";
+import type { Project } from "../build/project.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+import { setUpPreview } from "./hooks.ts";
+
+/** Starts Astro's dev server on loopback, with the site and nothing else. */
+export async function startPreview(
+  project: Project,
+  port: number,
+  report: (diagnostics: Diagnostic[]) => void,
+): Promise<{ url: string; stop(): Promise<void> }> {
+  const { settings } = project;
+  const workspace = mkdtempSync(join(new Cache(settings).folder, "preview-"));
+  process.once("exit", () => rmSync(workspace, { recursive: true, force: true }));
+  const config = workspaceConfig(workspace, settings);
+  const { dev } = await import("astro");
+  const server = await dev({
+    ...config,
+    server: { host: "127.0.0.1", port },
+    integrations: [
+      {
+        name: "propdef",
+        hooks: { "astro:config:setup": (hook) => setUpPreview(hook, project, report) },
+      },
+    ],
+    vite: {
+      ...config.vite,
+      server: {
+        fs: {
+          allow: [
+            workspace,
+            SOURCE_ROOT,
+            ...settings.customCss,
+            ...Object.values(settings.components),
+          ],
+        },
+      },
+      // Every package that the browser loads is an ES module already.
+      optimizeDeps: { noDiscovery: true },
+    },
+  });
+  return {
+    url: `http://127.0.0.1:${server.address.port}${settings.base}`,
+    stop: () => server.stop(),
+  };
+}

@@ -1,0 +1,5 @@
+import { propdef } from "propdef";
+
+export default {
+  integrations: [propdef({ title: "Our CSS" })],
+};
