@@ -6,8 +6,8 @@ import { exampleValues } from "../grammar/examples.ts";
 import type { GrammarSource } from "../grammar/expand.ts";
 import { rootRule } from "../grammar/root.ts";
 import { GLOBAL_KEYWORDS, outerTermsOf } from "../grammar/vocabulary.ts";
+import type { Lookups } from "../macros/macro.ts";
 import { statusOf } from "../support/rows.ts";
-import type { Support } from "../support/support.ts";
 
 const fence = (info: string, code: string): string => `\`\`\`${info}\n${code}\n\`\`\``;
 const xref = (notation: string): string => `{{cssxref("${notation}")}}`;
@@ -41,11 +41,13 @@ function syntaxExample(subject: Subject, values: string[], database: Database): 
 }
 
 /** The terms to explain. A property, or a type with a page of its own, is one term. */
-function termsOf(subject: Subject, database: Database): string[] {
+function termsOf(subject: Subject, { database, catalog }: Lookups): string[] {
   const root = rootRule(subject, database);
   if (subject.kind === "at-rule")
-    return Object.keys(database.atRule(subject.name)?.descriptors ?? {}).map((each) =>
-      xref(`${subject.name}/${each}`),
+    return Object.keys(database.atRule(subject.name)?.descriptors ?? {}).map((name) =>
+      catalog.pageOf({ kind: "descriptor", name, atRule: subject.name })
+        ? xref(`${subject.name}/${name}`)
+        : `\`${name}\``,
     );
   if (!root || subject.kind === "selector") return [];
   const longhands = database.property(subject.name)?.longhands ?? [];
@@ -86,12 +88,8 @@ function sample({ kind, name }: Subject, values: string[], database: Database): 
 }
 
 /** A page with every section of its type, filled in as far as the database goes. */
-export function newPageText(
-  subject: Subject,
-  slug: string,
-  database: Database,
-  support: Support,
-): string {
+export function newPageText(subject: Subject, slug: string, lookups: Lookups): string {
+  const { database, support } = lookups;
   const { kind, name } = subject;
   const [type, shown, record] = [
     pageTypeFor(subject, database),
@@ -111,7 +109,7 @@ export function newPageText(
   const root = rootRule(subject, database);
   const values = root ? exampleValues(root, database) : [];
   const longhands = (kind === "property" && database.property(name)?.longhands) || [];
-  const terms = termsOf(subject, database).map(
+  const terms = termsOf(subject, lookups).map(
     (term) => `- ${term}\n  - : TODO: say what this does.`,
   );
   const related =

@@ -48,7 +48,8 @@ export const command: Command = {
   async run(input) {
     const project = await projectFrom(input);
     const site = await siteToEdit(project);
-    const { catalog, support, database: known } = lookupsOf(site);
+    const lookups = lookupsOf(site);
+    const { catalog, database: known } = lookups;
     const subject = subjectNamed(input.positionals[0] ?? "", known);
     const { dataDir } = site.settings;
     const longhands = input.option("longhands")?.split(/\s*,\s*/) ?? [];
@@ -85,7 +86,7 @@ export const command: Command = {
       );
     applyChanges(
       editRoot(site.settings),
-      new Map([...recordFiles, [file, newPageText(subject, slug, database, support)]]),
+      new Map([...recordFiles, [file, newPageText(subject, slug, { ...lookups, database })]]),
     );
 
     const similar = recordFiles.size > 0 ? catalog.nearestName(notationOf(subject)) : undefined;
