@@ -44,19 +44,13 @@ export function lookupsOf({ settings, catalog: catalogData, ...data }: SiteData)
   };
 }
 
-/** The CSS part of the support packages. They take a second to read, so that is done aside, once. */
-async function loadUpstreamSupport({ pages }: CatalogData, cache: Cache): Promise<UpstreamSupport> {
-  const otherKeys = [
-    ...new Set(
-      pages.values().flatMap(({ compat }) => compat.filter((each) => !each.startsWith("css."))),
-    ),
-  ];
-  const name = `support-${fingerprint(otherKeys)}`;
+/** The CSS part of the support packages, cut out in a thread of its own and then cached. */
+async function loadUpstreamSupport(cache: Cache): Promise<UpstreamSupport> {
   const key = fingerprint([toolFingerprint(), Object.values(SUPPORT_PACKAGES).map(stampOf)]);
-  const cached = cache.read(name, key) as UpstreamSupport | undefined;
+  const cached = cache.read("support-css", key) as UpstreamSupport | undefined;
   if (cached) return cached;
-  const support = await askThread<UpstreamSupport>("support-thread", otherKeys);
-  cache.write(name, key, support);
+  const support = await askThread<UpstreamSupport>("support-thread");
+  cache.write("support-css", key, support);
   return support;
 }
 
@@ -66,13 +60,14 @@ export async function loadSite(
   cache: Cache,
   known?: UpstreamSupport,
 ): Promise<Site> {
+  const pendingSupport = known ?? loadUpstreamSupport(cache);
   const {
     data: database,
     own: ownRecords,
     diagnostics,
   } = loadDatabase(settings.dataDir, settings.isDataBundled);
   const catalog = loadCatalog(settings, new Database(database), diagnostics);
-  const upstreamSupport = known ?? (await loadUpstreamSupport(catalog, cache));
+  const upstreamSupport = await pendingSupport;
   const ownSupport = loadOwnSupport(
     settings.dataDir,
     Object.keys(upstreamSupport.targets),

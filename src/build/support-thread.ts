@@ -1,4 +1,4 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { extractSupport } from "../support/extract.ts";
 
-parentPort?.postMessage(extractSupport(workerData as string[]));
+parentPort?.postMessage(extractSupport());

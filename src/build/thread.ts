@@ -3,20 +3,15 @@ import { Worker } from "node:worker_threads";
 import { CODE_EXTENSION, CODE_ROOT } from "../source/package.ts";
 
 /** Starts a module of this folder in a thread of its own. */
-export function startThread(
-  name: string,
-  workerData?: unknown,
-  youngGenerationMb?: number,
-): Worker {
+export function startThread(name: string, workerData?: unknown): Worker {
   const file = join(CODE_ROOT, "build", name + CODE_EXTENSION);
   return new Worker(file, {
     workerData,
-    resourceLimits: { maxYoungGenerationSizeMb: youngGenerationMb },
   });
 }
 
 /** Runs a module that posts one answer, and frees its memory afterwards. */
-export function askThread<Answer>(name: string, question: unknown): Promise<Answer> {
+export function askThread<Answer>(name: string, question?: unknown): Promise<Answer> {
   const worker = startThread(name, question);
   return new Promise<Answer>((resolve, reject) => {
     worker.once("message", resolve).once("error", reject);

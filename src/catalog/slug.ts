@@ -27,8 +27,12 @@ export function portableName(name: string): string {
     .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=$|\.)/i, "$1_");
 }
 
+/** Most slugs need nothing but lower case. A short step might be a name that Windows reserves. */
+const PLAIN_SLUG = /^(?:(?:[\w@-]{5,}|web|css|api|html)(?:\/(?!$)|$))+$/i;
+
 /** The folder of a slug's page. It also identifies the page: look-ups ignore case. */
 export function folderOf(slug: string): string {
+  if (PLAIN_SLUG.test(slug)) return slug.toLowerCase();
   const segments = slug.toWellFormed().toLowerCase().normalize().split("/");
   return segments.filter(Boolean).map(portableName).join("/");
 }

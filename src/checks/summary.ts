@@ -7,14 +7,13 @@ import { childElements, type PageCheck } from "./check.ts";
 export const summary: PageCheck = {
   rule: "summary",
   run(draft, report) {
-    const name = draft.page.subject?.name.replace(/\(\)$|\*$/, "").toLowerCase();
+    const name = draft.page.subject?.name.replace(/\(\)$|\*$|(?<=[a-z])_.*/, "").toLowerCase();
     if (name === undefined) return;
     const first = childElements(draft.tree).find(
       (element) => element.tagName === "p" || headingRank(element),
     );
     const words = first?.tagName === "p" ? textOf(first).toLowerCase() : "";
-    const escaped = name.replace(/\W/g, "\\$&");
-    if (new RegExp(`(?<![\\w-])${escaped}${name === "--" ? "" : "(?![\\w-])"}`).test(words)) return;
+    if (name === "--" || words.match(/(::?|@)?[\p{L}\d_-]+/gu)?.includes(name)) return;
     report(
       first?.position ? draft.pointOf(first) : FILE_START,
       `The page does not open with a paragraph that names \`${name}\`. Start with one that says what it does.`,

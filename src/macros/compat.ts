@@ -6,7 +6,7 @@ import type { Feature } from "../support/data.ts";
 import { allRows, fitRows } from "../support/rows.ts";
 import type { Support } from "../support/support.ts";
 import { code } from "./hast.ts";
-import { block, type Macro, type MacroContext } from "./macro.ts";
+import { block, lazyBlock, type Macro, type MacroContext } from "./macro.ts";
 
 export interface CompatCell extends Omit<Cell, "history"> {
   /** The id of its history, if it has one. */
@@ -34,7 +34,12 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
   const shown = fitRows(every);
   const mentioned = new Set(shown.flatMap(({ compat }) => Object.keys(compat.support ?? {})));
   const targets = context.support.columns(mentioned);
-  const safe = (html: string): string => toHtml(context.parseHtml(html));
+  // The same note stands under many browsers.
+  const cleaned = new Map<string, string>();
+  const safe = (html: string): string => {
+    if (!cleaned.has(html)) cleaned.set(html, toHtml(context.parseHtml(html)));
+    return cleaned.get(html) ?? "";
+  };
 
   const details = new Map<string, CompatProps["details"][number]>();
   const detailsId = (target: string, entries: HistoryEntry[]): string => {
@@ -105,7 +110,7 @@ export const compat: Macro = {
       );
     const tables = keys.flatMap((key) => {
       const feature = support.feature(key);
-      if (feature) return block("Compat", tableOf(key, feature, context));
+      if (feature) return lazyBlock("Compat", () => tableOf(key, feature, context));
       context.warn("compat-key", unknownKeyMessage(key, support));
       return [];
     });

@@ -6,7 +6,7 @@ import { expandGrammar, ONLY_LINKED, type GrammarRoot, type Rule } from "../gram
 import { layOutGrammar } from "../grammar/layout.ts";
 import { rootRule } from "../grammar/root.ts";
 import { LIMITS } from "../source/limits.ts";
-import { block, type Block, type Macro, type MacroContext } from "./macro.ts";
+import { block, lazyBlock, type Block, type Macro, type MacroContext } from "./macro.ts";
 import { subjectNamed, warnOfMissingRecord } from "./subject.ts";
 
 export interface ShownToken {
@@ -55,15 +55,25 @@ function formalSyntax(
   context: MacroContext,
   property?: string,
 ): Block<FormalSyntaxProps> {
-  const { catalog, database, support } = context;
-  const expanded = expandGrammar(root, database, ONLY_LINKED);
+  const expanded = expandGrammar(root, context.database, ONLY_LINKED);
   if (expanded.length > LIMITS.grammarRules) {
     context.warn(
       "limit",
       `The grammar has over ${LIMITS.grammarRules} constituents; the rest are not shown. Split it.`,
     );
   }
-  const rules = root.label ? expanded : expanded.slice(1);
+  return lazyBlock("FormalSyntax", () =>
+    syntaxProps(root, root.label ? expanded : expanded.slice(1), context, property),
+  );
+}
+
+function syntaxProps(
+  root: Rule,
+  rules: Rule[],
+  context: MacroContext,
+  property?: string,
+): FormalSyntaxProps {
+  const { catalog, support } = context;
   const tokens = rules.flatMap((rule, index) => [
     ...(index ? [{ text: "\n\n" }] : []),
     ...tokensOfRule(rule, context),
@@ -78,7 +88,7 @@ function formalSyntax(
     urls.map((url) => url.replace(/#.*/, "")).map((url) => [support.specTitle(url) ?? url, url]),
   );
   const { label, syntax, scope } = root;
-  return block("FormalSyntax", {
+  return {
     tokens,
     legend: Array.from(legend, ([sign, meaning]) => ({ sign, meaning })),
     guideUrl: catalog.toSlug(GUIDE_SLUGS[catalog.page(GUIDE_SLUGS[0]) ? 0 : 1]).href,
@@ -88,7 +98,7 @@ function formalSyntax(
       property,
       takesValues: !/^$|^[@:&+>|~]/.test(label),
     },
-  });
+  };
 }
 
 /** A grammar with its constituents: `{{csssyntax}}`, `{{csssyntax("<ratio>")}}`. */

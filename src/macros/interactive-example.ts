@@ -4,7 +4,7 @@ import { encodePath } from "../catalog/slug.ts";
 import { highlight } from "../samples/highlight.ts";
 import { joinFences, SAMPLE_LANGUAGES, SANDBOX, type SampleLanguage } from "../samples/sample.ts";
 import { element } from "./hast.ts";
-import { block, type Macro, type MacroContext } from "./macro.ts";
+import { block, lazyBlock, type Macro, type MacroContext } from "./macro.ts";
 
 interface Demo {
   /** Unique on the page; a prefix for the ids inside. */
@@ -75,7 +75,8 @@ export const interactiveExample: Macro = {
     }
 
     const title = decodeHTML(written);
-    const [first] = choices.map((choice) => samples.resolveCss(choice));
+    const resolved = choices.map((choice) => samples.resolveCss(choice));
+    const [first] = resolved;
     const kind = first === undefined ? "tabbed" : "choices";
     const { url } = samples.publish("try-it", {
       kind,
@@ -93,19 +94,24 @@ export const interactiveExample: Macro = {
     };
     if (kind === "tabbed") {
       const languages = SAMPLE_LANGUAGES.filter((language) => code[language] !== "");
-      const panes = languages.map((language) => ({
-        language,
-        html: highlight(code[language], language),
-      }));
-      return [tryItHeading(context), block<TabbedDemoProps>("TabbedDemo", { ...demo, panes })];
+      const panes = (): TabbedDemoProps["panes"] =>
+        languages.map((language) => ({
+          language,
+          html: highlight(code[language], language),
+        }));
+      return [
+        tryItHeading(context),
+        lazyBlock<TabbedDemoProps>("TabbedDemo", () => ({ ...demo, panes: panes() })),
+      ];
     }
-    const shown = choices.map((choice) => {
-      const css = samples.resolveCss(choice);
-      return { html: highlight(choice, "css"), css: css === choice ? undefined : css };
-    });
+    const shown = (): ChoiceDemoProps["choices"] =>
+      choices.map((choice, index) => ({
+        html: highlight(choice, "css"),
+        css: resolved[index] === choice ? undefined : resolved[index],
+      }));
     return [
       tryItHeading(context),
-      block<ChoiceDemoProps>("ChoiceDemo", { ...demo, choices: shown }),
+      lazyBlock<ChoiceDemoProps>("ChoiceDemo", () => ({ ...demo, choices: shown() })),
     ];
   },
 };

@@ -63,3 +63,14 @@ export interface Macro {
 export function block<Props>(component: string, props: Props): Block<Props> {
   return { type: "block", component, props };
 }
+
+/** A block whose props are worked out only if the page is printed: `check` has no use for them. */
+export function lazyBlock<Props>(component: string, props: () => Props): Block<Props> {
+  return {
+    type: "block",
+    component,
+    get props() {
+      return props();
+    },
+  };
+}

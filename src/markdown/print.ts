@@ -47,7 +47,7 @@ export function printPage(draft: Draft): { parts: (string | Block)[]; headings: 
 
   const finish = (node: ElementContent): ElementContent => {
     const block = node.type === "comment" ? draft.blocks.get(node) : undefined;
-    if (block) blocks.push(block);
+    if (block) blocks.push({ ...block });
     if (node.type !== "element") return block ? raw(CUT) : node;
     const fence = draft.fences.get(node);
     if (fence) return printFence(node, fence);

@@ -46,9 +46,11 @@ export interface WebFeature {
 /** What the support packages say about CSS. Plain data, cheap to cache and to send to a worker. */
 export interface UpstreamSupport {
   targets: Record<string, Target>;
-  /** Features as JSON, parsed on first use: every `css.<group>.<name>`, and the keys asked for. */
+  /** Features as JSON, parsed on first use: every `css.<group>.<name>`. */
   features: Record<string, string | undefined>;
   statuses: Record<string, (KeyStatus & { feature: string }) | undefined>;
+  /** The statuses of keys outside CSS, as JSON: there are many, and few pages need one. */
+  otherStatuses: string;
   webFeatures: Record<string, WebFeature | undefined>;
   /** Titles by URL, without scheme or closing slash. */
   specTitles: Record<string, string | undefined>;

@@ -2,14 +2,12 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import {
   bareUrl,
-  featureAt,
-  subfeatures,
-  type Feature,
   type KeyStatus,
   type Target,
   type UpstreamSupport,
   type WebFeature,
 } from "./data.ts";
+import { jsonMembers } from "./json-members.ts";
 
 interface WebSpec {
   url: string;
@@ -34,24 +32,27 @@ export const SUPPORT_PACKAGES = {
 
 const readJson = (file: string): unknown => JSON.parse(readFileSync(file, "utf8"));
 
-/** All 20 MB of browser-compat-data. */
-export function readAllCompat(): Feature {
-  return readJson(SUPPORT_PACKAGES.compat) as Feature;
+const compatTrees = (): Map<string, Buffer> => jsonMembers(readFileSync(SUPPORT_PACKAGES.compat));
+
+/** A feature outside CSS, such as `api.MediaQueryList`, as JSON. Few pages name one. */
+export function readOtherFeature(tree: string, name: string): string | undefined {
+  return jsonMembers(compatTrees().get(tree)).get(name)?.toString();
 }
 
-/** Cuts the support packages down to CSS, plus the compat keys outside it that pages name. */
-export function extractSupport(otherKeys: readonly string[]): UpstreamSupport {
-  const compat = readAllCompat();
-  const cssKeys = subfeatures(compat.css ?? {}).flatMap(([group, features]) =>
-    subfeatures(features).map(([name]) => `css.${group}.${name}`),
-  );
+/** Cuts the support packages down to what a CSS reference needs. */
+export function extractSupport(): UpstreamSupport {
+  const trees = compatTrees();
   const features = Object.fromEntries(
-    [...cssKeys, ...otherKeys].map((key) => [
-      key,
-      JSON.stringify(featureAt(compat, key.split(".")) ?? null),
-    ]),
+    [...jsonMembers(trees.get("css"))].flatMap(([group, json]) =>
+      Array.from(
+        jsonMembers(json),
+        ([name, feature]) => [`css.${group}.${name}`, feature.toString()] as const,
+      ),
+    ),
   );
-  const browsers = Object.entries(compat.browsers as unknown as Record<string, Target>);
+  const browsers = Object.entries(
+    JSON.parse(String(trees.get("browsers"))) as Record<string, Target>,
+  );
   const targets = browsers.map(
     ([id, { name, type, preview_name, releases = {} }]): [string, Target] => {
       const dates = Object.entries(releases).map(([version, release]) => {
@@ -60,31 +61,29 @@ export function extractSupport(otherKeys: readonly string[]): UpstreamSupport {
       return [id, { name, type, preview_name, releases: Object.fromEntries(dates) }];
     },
   );
-  const isWanted = (key: string): boolean =>
-    key.startsWith("css.") || otherKeys.some((other) => `${key}.`.startsWith(`${other}.`));
   return {
     targets: Object.fromEntries(targets),
     features,
-    ...extractBaseline(isWanted),
+    ...extractBaseline(),
     specTitles: specTitles(),
   };
 }
 
-function extractBaseline(
-  isWanted: (key: string) => boolean,
-): Pick<UpstreamSupport, "statuses" | "webFeatures"> {
+function extractBaseline(): Pick<UpstreamSupport, "statuses" | "otherStatuses" | "webFeatures"> {
   const { features } = readJson(SUPPORT_PACKAGES.baseline) as {
     features: Record<string, PackagedFeature>;
   };
   const statuses: UpstreamSupport["statuses"] = {};
+  const otherStatuses: UpstreamSupport["statuses"] = {};
   const webFeatures: UpstreamSupport["webFeatures"] = {};
   for (const [feature, { name, discouraged, status }] of Object.entries(features)) {
     webFeatures[feature] = { name, discouraged };
     for (const [key, keyStatus] of Object.entries(status?.by_compat_key ?? {})) {
-      if (isWanted(key)) statuses[key] = { ...keyStatus, feature };
+      if (key.startsWith("css.")) statuses[key] = { ...keyStatus, feature };
+      else otherStatuses[key] = { ...keyStatus, feature };
     }
   }
-  return { statuses, webFeatures };
+  return { statuses, otherStatuses: JSON.stringify(otherStatuses), webFeatures };
 }
 
 function specTitles(): UpstreamSupport["specTitles"] {

@@ -8,7 +8,7 @@ import {
   type UpstreamSupport,
   type WebFeature,
 } from "./data.ts";
-import { readAllCompat } from "./extract.ts";
+import { readOtherFeature } from "./extract.ts";
 
 const BROWSER_COLUMNS = [
   ...["chrome", "edge", "firefox", "opera", "safari"],
@@ -16,13 +16,15 @@ const BROWSER_COLUMNS = [
   ...["samsunginternet_android", "webview_android", "webview_ios"],
 ];
 
+const RECENT_FEATURES = 16;
+
 /** Compat data, Baseline statuses and specification titles, with a site's own laid over them. */
 export class Support {
   readonly #upstream: UpstreamSupport;
   readonly #own: OwnSupport | undefined;
   readonly #specTitles: UpstreamSupport["specTitles"];
-  #everything: Feature | undefined;
-  #statusKeys: string[] | undefined;
+  readonly #parsed = new Map<string, Feature | undefined>();
+  #otherStatuses: UpstreamSupport["statuses"] | undefined;
 
   constructor(upstream: UpstreamSupport, own?: OwnSupport) {
     this.#upstream = upstream;
@@ -74,14 +76,15 @@ export class Support {
   }
 
   status(key: string): UpstreamSupport["statuses"][string] {
-    return Object.hasOwn(this.#upstream.statuses, key) ? this.#upstream.statuses[key] : undefined;
+    return key.includes(".") ? this.#statusesAround(key)[key] : undefined;
   }
 
-  /** The keys with a Baseline status that are nested under `key`. */
-  nestedKeys(key: string): string[] {
-    const prefix = `${key}.`;
-    this.#statusKeys ??= Object.keys(this.#upstream.statuses);
-    return this.#statusKeys.filter((other) => other.startsWith(prefix));
+  /** The keys that are nested under `key`, at any depth. */
+  nestedKeys(key: string, feature = this.feature(key)): string[] {
+    return subfeatures(feature ?? {}).flatMap(([name, child]) => [
+      `${key}.${name}`,
+      ...this.nestedKeys(`${key}.${name}`, child),
+    ]);
   }
 
   webFeature(id: string): WebFeature | undefined {
@@ -100,20 +103,24 @@ export class Support {
   }
 
   #upstreamFeature(path: string[]): Feature | undefined {
-    const { features } = this.#upstream;
-    const isCss = path[0] === "css" && path.length >= 3;
-    const key = (isCss ? path.slice(0, 3) : path).join(".");
-    const json = Object.hasOwn(features, key) ? features[key] : undefined;
-    if (json !== undefined) {
-      return featureAt(
-        (JSON.parse(json) as Feature | null) ?? undefined,
-        isCss ? path.slice(3) : [],
-      );
+    const [tree = "", name = ""] = path;
+    const depth = tree === "css" ? 3 : 2;
+    const key = path.slice(0, depth).join(".");
+    if (!this.#parsed.has(key)) {
+      const json =
+        tree === "css" || name === "" ? this.#upstream.features[key] : readOtherFeature(tree, name);
+      // A page asks for its own few features many times over, and no other page does.
+      if (this.#parsed.size >= RECENT_FEATURES) this.#parsed.clear();
+      this.#parsed.set(key, typeof json === "string" ? (JSON.parse(json) as Feature) : undefined);
     }
-    // Only a macro's argument can name a key that the extract was not made for.
-    return isCss || path.length < 2
-      ? undefined
-      : featureAt((this.#everything ??= readAllCompat()), path);
+    return featureAt(this.#parsed.get(key), path.slice(depth));
+  }
+
+  #statusesAround(key: string): UpstreamSupport["statuses"] {
+    if (key.startsWith("css.")) return this.#upstream.statuses;
+    return (this.#otherStatuses ??= JSON.parse(
+      this.#upstream.otherStatuses,
+    ) as UpstreamSupport["statuses"]);
   }
 }
 
