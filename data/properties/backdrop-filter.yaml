@@ -9,3 +9,6 @@ media: visual
 groups: [Filter Effects]
 spec: https://drafts.csswg.org/filter-effects-2/#propdef-backdrop-filter
 mdn: Web/CSS/Reference/Properties/backdrop-filter
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

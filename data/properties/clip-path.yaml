@@ -9,3 +9,6 @@ media: visual
 groups: [CSS Masking]
 spec: https://drafts.csswg.org/css-masking-1/#propdef-clip-path
 mdn: Web/CSS/Reference/Properties/clip-path
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

@@ -9,3 +9,6 @@ media: all
 groups: [CSS Containment]
 spec: https://drafts.csswg.org/css-contain-2/#propdef-contain
 mdn: Web/CSS/Reference/Properties/contain
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

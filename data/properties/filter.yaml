@@ -9,3 +9,6 @@ media: visual
 groups: [Filter Effects]
 spec: https://drafts.csswg.org/filter-effects-1/#propdef-filter
 mdn: Web/CSS/Reference/Properties/filter
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

@@ -9,3 +9,6 @@ media: visual
 groups: [Compositing and Blending]
 spec: https://drafts.csswg.org/compositing-2/#propdef-isolation
 mdn: Web/CSS/Reference/Properties/isolation
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

@@ -9,3 +9,6 @@ media: visual
 groups: [CSS Masking]
 spec: https://drafts.csswg.org/css-masking-1/#propdef-mask-image
 mdn: Web/CSS/Reference/Properties/mask-image
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

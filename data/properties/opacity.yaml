@@ -10,3 +10,6 @@ media: visual
 groups: [CSS Color]
 spec: https://drafts.csswg.org/css-color-4/#propdef-opacity
 mdn: Web/CSS/Reference/Properties/opacity
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

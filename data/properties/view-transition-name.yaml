@@ -9,3 +9,6 @@ media: visual
 groups: [CSS View Transitions]
 spec: https://drafts.csswg.org/css-view-transitions-2/#propdef-view-transition-name
 mdn: Web/CSS/Reference/Properties/view-transition-name
+stackingContext: true
+keep:
+  stackingContext: Its specification says so in prose; mdn-data lacks it.

@@ -16,6 +16,8 @@ const adapter: AstroIntegration = {
       updateConfig({
         vite: {
           resolve: { noExternal: true },
+          // File names are hashed over paths relative to this, so it must not be the working folder.
+          environments: { client: { build: { rolldownOptions: { cwd: SOURCE_ROOT } } } },
           // Scripts and styles stay files, which a reader's browser keeps from page to page.
           build: { assetsInlineLimit: 0, cssTarget: ["chrome123", "firefox120", "safari17.5"] },
         },

@@ -2,6 +2,7 @@ import type { HookParameters } from "astro";
 import { PAGE_ROUTE, viteConfig } from "../build/astro-setup.ts";
 import type { Project } from "../build/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { LiveSite } from "./live-site.ts";
 import { previewPlugin } from "./plugin.ts";
 
 /** Adds the preview to an Astro dev server that is being configured. */
@@ -9,12 +10,13 @@ export function setUpPreview(
   { injectRoute, updateConfig, config }: HookParameters<"astro:config:setup">,
   project: Project,
   report: (diagnostics: Diagnostic[]) => void,
+  live = new LiveSite(project.settings),
 ): void {
   injectRoute(PAGE_ROUTE);
   updateConfig({ vite: viteConfig(project.settings) });
   updateConfig({
     vite: {
-      plugins: [previewPlugin(project, report, config.trailingSlash === "always" ? "/" : "")],
+      plugins: [previewPlugin(project, live, report, config.trailingSlash === "always" ? "/" : "")],
     },
   });
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { Cache } from "../build/cache.ts";
 import { loadSite, lookupsOf, type Site } from "../build/site.ts";
+import { askThread } from "../build/thread.ts";
 import { isPagePath } from "../catalog/load.ts";
 import type { Page } from "../catalog/page.ts";
 import { authoredPage, readPageHead } from "../catalog/read-page.ts";
@@ -27,7 +28,9 @@ export class LiveSite {
   constructor(settings: Settings) {
     this.#settings = settings;
     this.#cache = new Cache(settings);
-    this.#state = this.#load();
+    // The first load runs beside Astro's start. Later ones run here, and read only what has changed.
+    this.#state = askThread<Site>("site-thread", settings).then((site) => this.#stateOf(site));
+    this.#state.catch(() => undefined);
   }
 
   current(): Promise<SiteState> {
@@ -63,7 +66,12 @@ export class LiveSite {
   }
 
   async #load(previous?: SiteState): Promise<SiteState> {
-    const site = await loadSite(this.#settings, this.#cache, previous?.site.upstreamSupport);
+    return this.#stateOf(
+      await loadSite(this.#settings, this.#cache, previous?.site.upstreamSupport),
+    );
+  }
+
+  #stateOf(site: Site): SiteState {
     const byFile = new Map(
       site.catalog.pages
         .values()

@@ -8,7 +8,7 @@ import { isPagePath } from "../catalog/load.ts";
 import { decodePath } from "../catalog/slug.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
-import { LiveSite } from "./live-site.ts";
+import type { LiveSite } from "./live-site.ts";
 import { Responder, type Answer } from "./responder.ts";
 import { watchPaths } from "./watch.ts";
 
@@ -38,12 +38,13 @@ function send(answer: Exclude<Answer, { kind: "page" }>, response: ServerRespons
 /** Serves the site from Astro's dev server, and tells open pages when a file has changed. */
 export function previewPlugin(
   { settings, extensions }: Project,
+  live: LiveSite,
   report: (diagnostics: Diagnostic[]) => void,
   routeEnding = "",
 ): Plugin {
   const { base, contentDir, dataDir, sidebarsDir, redirectsFile, publicDir, sharedAssetsDir } =
     settings;
-  const live = new LiveSite(settings);
+
   const responder = new Responder(live, extensions, report);
   const isAsset = (path: string): boolean =>
     /\.\w+$/.test(path) &&

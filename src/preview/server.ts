@@ -4,7 +4,8 @@ import { SOURCE_ROOT, workspaceConfig } from "../build/astro-setup.ts";
 import { Cache } from "../build/cache.ts";
 import type { Project } from "../build/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { setUpPreview } from "./hooks.ts";
+import { LiveSite } from "./live-site.ts";
+import { nativeAstroRuntime } from "./native-runtime.ts";
 
 /** Starts Astro's dev server on loopback, with the site and nothing else. */
 export async function startPreview(
@@ -16,18 +17,20 @@ export async function startPreview(
   const workspace = mkdtempSync(join(new Cache(settings).folder, "preview-"));
   process.once("exit", () => rmSync(workspace, { recursive: true, force: true }));
   const config = workspaceConfig(workspace, settings);
-  const { dev } = await import("astro");
+  const live = new LiveSite(settings);
+  const [{ dev }, { setUpPreview }] = await Promise.all([import("astro"), import("./hooks.ts")]);
   const server = await dev({
     ...config,
     server: { host: "127.0.0.1", port },
     integrations: [
       {
         name: "propdef",
-        hooks: { "astro:config:setup": (hook) => setUpPreview(hook, project, report) },
+        hooks: { "astro:config:setup": (hook) => setUpPreview(hook, project, report, live) },
       },
     ],
     vite: {
       ...config.vite,
+      plugins: [nativeAstroRuntime()],
       server: {
         fs: {
           allow: [

@@ -10,7 +10,10 @@ export function nearest(
   let bestDistance = Math.floor(maxEdits) + 1;
   for (const candidate of candidates) {
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
-    if (edits < bestDistance && edits < word.length) [best, bestDistance] = [candidate, edits];
+    // Two swapped letters count as two edits, but are the likelier slip.
+    const isSwap = edits === 2 && [...word].sort().join() === [...candidate].sort().join();
+    const cost = isSwap ? 1 : edits;
+    if (cost < bestDistance && cost < word.length) [best, bestDistance] = [candidate, cost];
   }
   return best;
 }

@@ -1,0 +1,221 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { applyChanges, undoInterrupted } from "../src/source/transaction.ts";
+import {
+  check,
+  fence,
+  makeSite,
+  page,
+  propdef,
+  read,
+  REF,
+  snapshot,
+  start,
+  SVG,
+  writeFiles,
+} from "./support/sites.js";
+
+describe("new", () => {
+  test("writes pages of every kind that pass every check, in a site that init made", async () => {
+    const root = makeSite();
+    await propdef(root, "init");
+    for (const name of [
+      "table-layout",
+      "gap",
+      "clamp()",
+      "<ratio>",
+      "@counter-style",
+      "@page/size",
+      ":hover",
+      "--brand-ink",
+      "glow()",
+    ]) {
+      expect((await propdef(root, "new", name)).code, name).toBe(0);
+    }
+    expect(await check(root)).toEqual([]);
+    const text = read(root, "content/web/css/reference/properties/table-layout/index.md");
+    for (const part of [
+      "browser-compat: css.properties.table-layout",
+      "table-layout: fixed;",
+      "- `fixed`\n  - : ",
+      "{{EmbedLiveSample(",
+    ])
+      expect(text).toContain(part);
+    expect(read(root, "data/properties/--brand-ink.yaml")).toMatch(/^syntax: /);
+    expect(read(root, "data/functions.yaml")).toMatch(/^glow\(\):/);
+  });
+
+  test("never overwrites, and neither does init", async () => {
+    const root = makeSite({
+      ...page("Elsewhere/top", "Mine.", "page-type: css-property"),
+      "content/index.md": "Mine.",
+    });
+    const before = snapshot(root);
+    expect(await propdef(root, "new", "top")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("content/elsewhere/top/index.md exists"),
+    });
+    expect(snapshot(root)).toEqual(before);
+    await propdef(root, "init");
+    expect(snapshot(root)).toMatchObject(before);
+  });
+});
+
+const LINKED = {
+  ...page(
+    "Old",
+    `![a](dot.svg) [up](../other/index.md)\n${fence("css", 'p { mask: url("../other/dot.svg") }')}{{EmbedLiveSample}}`,
+  ),
+  ...page("Old/Child", "## Part"),
+  ...page(
+    "Other",
+    "[a](/en-US/docs/Old/Child#part) [b](/old/) [c](../old/child/index.md) ![d](../old/dot.svg) `/en-US/docs/Old`",
+  ),
+  "content/old/dot.svg": SVG,
+  "content/other/dot.svg": SVG,
+  "content/_redirects.txt": "# Kept\r\n/en-US/docs/Older\t/en-US/docs/Old\r\n",
+  "sidebars/main.yaml": "sidebar:\n  - /Old/Child # kept\n  - /Other\n",
+};
+
+describe("move", () => {
+  test("moves a subtree with its files, rewrites links in their own form, and adds redirects", async () => {
+    const root = makeSite(LINKED);
+    expect((await propdef(root, "move", "Old", "Deep/New")).code).toBe(0);
+    expect(read(root, "content/other/index.md")).toContain(
+      "[a](/en-US/docs/Deep/New/Child#part) [b](/deep/new/) [c](../deep/new/child/index.md) ![d](../deep/new/dot.svg) `/en-US/docs/Old`",
+    );
+    expect(read(root, "content/deep/new/index.md")).toMatch(
+      /slug: Deep\/New\n.*\(dot\.svg\) \[up\]\(\.\.\/\.\.\/other\/index\.md\).*url\("\.\.\/\.\.\/other\/dot\.svg"\)/s,
+    );
+    expect(read(root, "content/_redirects.txt").replaceAll("/en-US/docs/", "")).toBe(
+      "# Kept\r\nOld\tDeep/New\r\nOld/Child\tDeep/New/Child\r\nOlder\tDeep/New\r\n",
+    );
+    expect(read(root, "sidebars/main.yaml")).toContain("- /Deep/New/Child # kept");
+    expect(existsSync(join(root, "content/old"))).toBe(false);
+    expect(await check(root)).toEqual([]);
+
+    await propdef(root, "move", "Deep/New", "Old");
+    expect(await check(root)).toEqual([]);
+  });
+
+  test("renames the calls of a property that it renames", async () => {
+    const root = makeSite({
+      ...page(`${REF}/Properties/glow`, "", "page-type: css-property"),
+      ...page("A", '{{cssxref("glow#x", "glow")}}'),
+    });
+    await propdef(root, "move", `${REF}/Properties/glow`, `${REF}/Properties/halo`);
+    expect(read(root, "content/a/index.md")).toContain('{{cssxref("halo#x", "glow")}}');
+  });
+
+  test.each([
+    ["Old", "Other"],
+    ["Old", "../up"],
+    ["Nope", "New"],
+  ])("from %s to %s changes nothing", async (from, to) => {
+    const root = makeSite(LINKED);
+    const before = snapshot(root);
+    expect((await propdef(root, "move", from, to)).code).toBe(1);
+    expect(snapshot(root)).toEqual(before);
+  });
+});
+
+test("delete lists referring pages, takes a redirect, and spares files that others use", async () => {
+  const root = makeSite(LINKED);
+  expect(await propdef(root, "delete", "Old")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("--recursive"),
+  });
+  const { stdout } = await propdef(root, "delete", "Old", "--recursive", "--redirect", "Other");
+  expect(stdout).toContain("content/other/index.md:4:5");
+  expect(Object.keys(snapshot(join(root, "content/old")))).toEqual(["dot.svg"]);
+  expect(read(root, "content/_redirects.txt")).toContain(
+    "/en-US/docs/Old/Child\t/en-US/docs/Other",
+  );
+  expect((await check(root)).map(({ rule }) => rule)).toEqual(["missing-fragment"]);
+});
+
+describe("a set of changes", () => {
+  test("that fails half-way is undone", () => {
+    const root = makeSite({ "a.md": "a", "b.md": "b", blocker: "" });
+    const before = snapshot(root);
+    const changes = new Map(
+      [
+        ["a.md", "new"],
+        ["b.md", null],
+        ["c/c.md", "c"],
+        ["blocker/d.md", "d"],
+      ].map(([path, content]) => [join(root, path), content]),
+    );
+    expect(() => applyChanges(root, changes)).toThrow(/EEXIST|ENOTDIR/);
+    expect(snapshot(root)).toEqual(before);
+  });
+
+  test("that is killed half-way is undone by the next command", async () => {
+    const script = `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module";
+      const rename = fs.renameSync; let count = 0;
+      fs.renameSync = (...args) => { if (++count === 4) process.kill(process.pid, "SIGKILL"); rename(...args); };
+      syncBuiltinESMExports();
+      const { applyChanges } = await import(${JSON.stringify(new URL("../src/source/transaction.ts", import.meta.url))});
+      applyChanges(process.cwd(), new Map(["a.md", "b.md"].map((name) => [process.cwd() + "/" + name, "new"])));`;
+    const root = makeSite({ "a.md": "a", "b.md": "b", "run.mjs": script });
+    await start(root, [], {}, "run.mjs").finished;
+    expect([read(root, "a.md"), read(root, "b.md")]).toEqual(["new", "b"]);
+    expect(undoInterrupted(root)).toBe(true);
+    expect([read(root, "a.md"), read(root, "b.md")]).toEqual(["a", "b"]);
+  });
+});
+
+test("diff finds pages changed by text, record or link, and leaves the tree alone", async () => {
+  const sample = (color) =>
+    `${fence("html", "<p>Hi</p>")}${fence("css", `p { color: ${color} }`)}{{EmbedLiveSample}}`;
+  const root = makeSite({
+    ...page("Text", `Was plain.\n\n${sample("red")}`),
+    ...page("Record", '{{cssinfo("top")}}'),
+    ...page("Link", "[x](/en-US/docs/Fresh)"),
+    ...page("Same", "Same."),
+    "content/index.md": "Home.",
+    ...page("Gone"),
+  });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], {
+      cwd: root,
+      stdio: "pipe",
+    });
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Start"]]) git(...args);
+  writeFiles(root, {
+    ...page("Text", `Was fancy.\n\n${sample("blue")}`),
+    ...page("Fresh"),
+    "content/gone/index.md": null,
+    "data/properties/top.yaml": "initial: 0",
+  });
+
+  const [before, out] = [snapshot(root), join(makeSite(), "report")];
+  const { stdout } = await propdef(root, "diff", "--out", out);
+  const listed = stdout
+    .match(/^(added|removed|changed) .*/gm)
+    .map((line) => line.replace(/ +/, " "))
+    .sort();
+  expect(listed).toEqual([
+    "added Fresh",
+    `added ${REF}/Properties`,
+    `added ${REF}/Properties/top`,
+    "changed Link",
+    "changed Record",
+    "changed Text",
+    "removed Gone",
+  ]);
+  expect(read(out, "index.html")).toMatch(
+    /<del>plain<\/del>.*<ins>fancy<\/ins>.*src="before\/text\/sample.*src="after\/text\/sample/s,
+  );
+  expect([
+    read(out, "before/text/sample.sect.html"),
+    read(out, "after/text/sample.sect.html"),
+  ]).toEqual([expect.stringContaining("color: red"), expect.stringContaining("color: blue")]);
+  expect(snapshot(root)).toEqual(before);
+  expect(await propdef(root, "diff", "nope")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("not a commit"),
+  });
+});

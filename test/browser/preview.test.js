@@ -1,0 +1,118 @@
+import { get } from "node:http";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { frameOf, styleOf, useBrowser } from "../support/browser.js";
+import { config, fence, makeSite, page, start, SVG, writeFiles } from "../support/sites.js";
+
+const body = (text, color = "teal") =>
+  `${"Filler.\n\n".repeat(60)}${text}\n\n![Dot](dot.svg)\n\n${fence("html", '<p>Hi</p><img src="dot.svg" alt="">')}${fence("css", `p { color: ${color} }`)}{{EmbedLiveSample}}\n\n{{cssinfo("glow")}}\n\n{{csssyntax("glow")}}`;
+
+const root = makeSite({
+  ...config("{ remarkPlugins: [() => (_, file) => void console.log(`compiled ${file.path}`)] }"),
+  ...page("Guide", body("First.")),
+  ...page("Untouched"),
+  "content/guide/dot.svg": SVG,
+  "data/properties/glow.yaml": "syntax: none | soft\ninitial: none",
+  "secret.txt": "TOP-SECRET",
+});
+const open = useBrowser();
+let server;
+let url;
+
+beforeAll(async () => {
+  server = start(root, ["dev", "--port", "0", "--base", "/ref/"]);
+  await expect.poll(() => server.output.stdout, { timeout: 120_000 }).toContain("http://127.0.0.1");
+  [url] = /http\S+/.exec(server.output.stdout);
+});
+afterAll(() => server?.child.kill());
+
+async function openLive(path) {
+  const tab = await open(url + path);
+  await tab.waitForLoadState("networkidle");
+  const shows = (selector) =>
+    expect.poll(() => tab.locator(selector).first().textContent({ timeout: 2000 }));
+  return { tab, shows };
+}
+
+test("saves update the open page and keep its place; a broken file shows its error and recovers", async () => {
+  const { tab, shows } = await openLive("guide/");
+  const frame = await frameOf(tab);
+  await expect.poll(() => frame.locator("img").evaluate((image) => image.naturalWidth)).toBe(40);
+  await tab.evaluate(() => scrollTo(0, 2000));
+
+  writeFiles(root, page("Guide", body("Second. {{nope}}", "red")));
+  await shows("article").toContain("Second.");
+  await shows("#pd-problems").toMatch(/content\/guide\/index\.md:124:9 warning There is no macro/);
+  await expect.poll(() => styleOf(frame.locator("p"), "color")).toBe("rgb(255, 0, 0)");
+
+  writeFiles(root, { "content/guide/index.md": "---\nslug: Guide\ntitle: [a\nstatus: [" });
+  await shows("#pd-problems").toContain("index.md:1:1 error");
+  writeFiles(root, {
+    ...page("Guide", body("Third.")),
+    "data/properties/glow.yaml": "syntax: none\ninherted: yes",
+  });
+  await shows("#pd-problems").toContain("glow.yaml:2:1 error");
+  writeFiles(root, { "data/properties/glow.yaml": "syntax: none | soft\ninitial: soft" });
+  await shows("[data-block=formal-definition]").toContain("soft");
+  await expect.poll(() => tab.locator("#pd-problems").isHidden()).toBe(true);
+
+  writeFiles(root, {
+    "sidebars/main.yaml": "sidebar:\n  - { title: Fresh group, children: [/Guide] }",
+  });
+  await shows(".sidebar").toContain("Fresh group");
+  writeFiles(root, { "content/guide/dot.svg": SVG.replace('width="40"', 'width="80"') });
+  await expect
+    .poll(() => tab.locator("article img").evaluate((image) => image.naturalWidth))
+    .toBe(80);
+  expect(await tab.evaluate(() => scrollY)).toBe(2000);
+  expect(server.output.stdout).not.toContain("untouched");
+  expect(tab.seen.errors).toEqual([]);
+});
+
+test("an open page follows adding, renaming and deleting", async () => {
+  const { tab, shows } = await openLive("later/");
+  await shows("h1").toBe("Page not found");
+  writeFiles(root, page("Later", "Here now."));
+  await shows("article").toContain("Here now.");
+  await tab.waitForLoadState("networkidle");
+  writeFiles(root, { "content/later/index.md": "---\nslug: Renamed\n---\nMoved." });
+  await tab.waitForURL(`${url}renamed/`);
+  await shows("article").toContain("Moved.");
+  await tab.waitForLoadState("networkidle");
+  writeFiles(root, { "content/later/index.md": null });
+  await shows("h1").toBe("Page not found");
+});
+
+test("name search, the value box and the editor work in the preview", async () => {
+  const { tab } = await openLive("guide/");
+  await tab.getByText("Test a value").click();
+  await tab.getByRole("button", { name: "soft" }).click();
+  await tab.getByRole("button", { name: "Edit" }).click();
+  await tab.getByLabel("CSS code").waitFor();
+  await tab.getByRole("button", { name: "Search" }).click();
+  await tab.getByRole("combobox").fill("glow");
+  expect(await tab.getByRole("option").first().getAttribute("href")).toBe(
+    "/ref/web/css/reference/properties/glow/",
+  );
+  expect(tab.seen.errors).toEqual([]);
+});
+
+test("requests cannot read outside the site's folders", async () => {
+  const { port } = new URL(url);
+  const fetchRaw = (path, headers) =>
+    new Promise((resolve) =>
+      get({ host: "127.0.0.1", port, path, headers }, async (response) =>
+        resolve((await response.toArray()).join("")),
+      ),
+    );
+  for (const path of [
+    "/ref/../secret.txt",
+    "/ref/guide/..%2f..%2fsecret.txt",
+    "/ref/secret.txt",
+    `/@fs${root}/secret.txt`,
+    `/ref/@fs${root}/secret.txt?raw`,
+  ]) {
+    expect(await fetchRaw(path), path).not.toContain("TOP-SECRET");
+  }
+  expect(await fetchRaw("/ref/guide/dot.svg")).toContain("<circle");
+  expect(await fetchRaw("/ref/guide/dot.svg", { host: "other.example" })).not.toContain("<circle");
+});

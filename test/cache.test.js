@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import {
+  config,
+  fence,
+  makeSite,
+  page,
+  propdef,
+  REF,
+  snapshot,
+  start,
+  SVG,
+  writeFiles,
+} from "./support/sites.js";
+
+const LINKS =
+  '{{cssxref("glow")}} [b](/en-US/docs/Guide/B#x1) [old](/en-US/docs/Old) {{Own}}\n\n{{SubpagesWithSummaries}}\n\n{{CSS_Ref}}';
+const SAMPLE = `${fence("css", "p { mask: url(dot.svg) }")}{{EmbedLiveSample}}`;
+const configured = (title) =>
+  config(
+    `{ title: "${title}", macros: [defineMacro({ name: "Own", expand: own })] }`,
+    'import { own } from "./own.mjs";',
+  );
+const fileOfB = (slug, body, title) => ({
+  "content/guide/b/index.md": `---\nslug: ${slug}\ntitle: ${title}\n---\n${body}`,
+});
+
+const SITE = {
+  ...configured("Site"),
+  "own.mjs": 'export const own = () => "own";',
+  ...page("Guide", LINKS),
+  ...page("Guide/A", SAMPLE),
+  ...fileOfB("Guide/B", "About b.", "B"),
+  ...page(
+    `${REF}/Properties/halo`,
+    "{{cssinfo}}\n\n{{csssyntax}}",
+    "page-type: css-shorthand-property",
+  ),
+  "content/guide/a/dot.svg": SVG,
+  "data/properties/glow.yaml": "syntax: none\ninitial: none",
+  "data/properties/halo.yaml": "syntax: <'glow'>\nlonghands: [glow]",
+};
+
+const EDITS = {
+  text: (n) => fileOfB("Guide/B", `Text ${n}.\n\n## x${n}`, "B"),
+  title: (n) => fileOfB("Guide/B", "About b.", `Title ${n}`),
+  slug: (n) => fileOfB(`Guide/B${n}`, "About b.", "B"),
+  add: (n) => page(`${REF}/Properties/glow`, `Written ${n}.`, "page-type: css-property"),
+  delete: () => ({ "content/guide/b/index.md": null }),
+  record: (n) => ({ "data/properties/glow.yaml": `syntax: v${n}\ninitial: v${n}` }),
+  redirect: (n) => ({ "content/_redirects.txt": `/en-US/docs/Old\t/en-US/docs/Guide/A#x${n}` }),
+  image: (n) => ({ "content/guide/a/dot.svg": SVG.replace('r="20"', `r="1${n}"`) }),
+  config: (n) => configured(`Site ${n}`),
+  macro: (n) => ({ "own.mjs": `export const own = () => "own ${n}";` }),
+};
+
+const warnings = ({ stderr }) => stderr.split("\n").filter((line) => line.includes(" warning "));
+
+/** A cache of its own for each output keeps pages apart; the bundled components are shared. */
+async function buildAfresh(root, env) {
+  const out = join(makeSite(), "out");
+  const result = await start(root, ["build", "--out", out], env).finished;
+  expect(result.stdout).toMatch(/^Built (\d+) pages .*\(\1 compiled/);
+  return { files: snapshot(out), warnings: warnings(result) };
+}
+
+test("after any run of edits, a cached build is byte for byte a cold one", async () => {
+  const kinds = Object.keys(EDITS);
+  const edits = fc.tuple(
+    fc.shuffledSubarray(kinds, { minLength: kinds.length }),
+    fc.infiniteStream(fc.nat(9)),
+  );
+  const property = fc.asyncProperty(edits, async ([order, numbers]) => {
+    const root = makeSite(SITE);
+    await propdef(root, "build");
+    for (const kind of order) {
+      writeFiles(root, EDITS[kind](numbers.next().value));
+      const [cached, cold] = await Promise.all([propdef(root, "build"), buildAfresh(root)]);
+      expect({ files: snapshot(join(root, "dist")), warnings: warnings(cached) }, kind).toEqual(
+        cold,
+      );
+    }
+  });
+  await fc.assert(property, { seed: 20261218, numRuns: 2, endOnFailure: true });
+}, 600_000);
+
+test("an edit compiles only the pages that depend on it", async () => {
+  const root = makeSite(SITE);
+  await propdef(root, "build");
+  expect((await propdef(root, "build")).stdout).toContain("(0 compiled, 0 of");
+  writeFiles(root, EDITS.image(1));
+  expect((await propdef(root, "build")).stdout).toContain("(1 compiled, 2 of");
+});
+
+test("two cold builds are the same, with one thread or many and any cache folder", async () => {
+  const root = makeSite(SITE);
+  expect(await buildAfresh(root, { PROPDEF_THREADS: "4", PROPDEF_CACHE_DIR: makeSite() })).toEqual(
+    await buildAfresh(root, { PROPDEF_THREADS: "1" }),
+  );
+});
+
+test("a damaged cache or output is made again", async () => {
+  const [root, cache] = [makeSite(SITE), makeSite()];
+  const build = () => start(root, ["build"], { PROPDEF_CACHE_DIR: cache }).finished;
+  await build();
+  const whole = snapshot(join(root, "dist"));
+  const damages = [
+    (bytes) => bytes.subarray(0, bytes.length >> 1),
+    (bytes) => bytes.toString().replaceAll("Guide", "Gxide"),
+  ];
+  for (const damage of damages) {
+    for (const entry of readdirSync(cache, { recursive: true, withFileTypes: true }).filter(
+      (each) => each.isFile(),
+    )) {
+      const file = join(entry.parentPath, entry.name);
+      writeFileSync(file, damage(readFileSync(file)));
+    }
+    expect((await build()).code).toBe(0);
+    expect(snapshot(join(root, "dist"))).toEqual(whole);
+  }
+  writeFiles(root, { "dist/guide/index.html": "scribble" });
+  rmSync(join(root, "dist/guide/a"), { recursive: true });
+  await build();
+  expect(snapshot(join(root, "dist"))).toEqual(whole);
+});

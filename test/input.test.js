@@ -1,0 +1,194 @@
+import iconv from "iconv-lite";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import {
+  build,
+  check,
+  compile,
+  config,
+  fence,
+  makeSite,
+  page,
+  read,
+  snapshot,
+  SVG,
+} from "./support/sites.js";
+
+describe("files as people save them", () => {
+  const FILES = {
+    "content/glow.md":
+      '---\ntitle: Café “glow”\npage-type: css-property\nstatus:\n  - experimental\n---\n\nÉ {{cssxref("top")}} [x](/en-US/docs/Old)\n\n{{cssinfo}}\n\n{{csssyntax}}\n',
+    "data/properties/glow.yaml":
+      'syntax: "[ a | b ]#"\ninitial: a\ninherited: true\nappliesTo: cafés\nanimationType: discrete\ngroups: [Glow]\n',
+    "sidebars/main.yaml": "sidebar:\n  - title: Thé\n    children:\n      - /glow\n",
+    "content/_redirects.txt": "/en-US/docs/Old\t/en-US/docs/glow\n",
+  };
+  const built = async (files, name) => {
+    const { out, diagnostics } = await build(makeSite(files, name));
+    expect(diagnostics).toEqual([]);
+    return snapshot(out);
+  };
+  const saved = (change) =>
+    Object.fromEntries(Object.entries(FILES).map(([path, text]) => [path, change(text)]));
+  const renamed = Object.entries(FILES).map(([path, text]) => [
+    path.replace(".yaml", ".yml").replace(".md", ".MD"),
+    text,
+  ]);
+
+  test.each([
+    ["CRLF", saved((text) => text.replaceAll("\n", "\r\n"))],
+    ["a byte-order mark", saved((text) => `\uFEFF${text}`)],
+    ["UTF-16", saved((text) => iconv.encode(text, "utf-16le", { addBOM: true }))],
+    ["big-endian UTF-16 without a mark", saved((text) => iconv.encode(text, "utf-16be"))],
+    ["Windows-1252", saved((text) => iconv.encode(text, "windows-1252"))],
+    [
+      "blank lines on top, and trailing spaces",
+      saved((text) => `\n \n${text.replaceAll("\n", " \n")}`),
+    ],
+    [".yml and .MD", Object.fromEntries(renamed)],
+    [
+      "other spellings",
+      saved((text) =>
+        text
+          .replace("animationType", "animation-type")
+          .replace("appliesTo", "Applies to")
+          .replace("page-type", "Page Type")
+          .replace("true", "Yes"),
+      ),
+    ],
+    [
+      "one value for a list",
+      saved((text) =>
+        text.replace("\n  - experimental", " Experimental").replace("[Glow]", "Glow"),
+      ),
+    ],
+    [
+      "curly quotes and an unquoted grammar",
+      saved((text) => text.replace('"top"', "“top”").replace('"[ a | b ]#"', "[ a | b ]#")),
+    ],
+    [
+      "editors' files",
+      {
+        ...FILES,
+        "content/.glow.md.swp": "\0",
+        "content/#glow.md#": "x",
+        "content/glow.md~": "x",
+        "data/properties/.#glow.yaml": "[",
+      },
+    ],
+  ])("%s gives the same site, in a folder with spaces and accents", async (_, files) => {
+    expect(await built(files, "a sité ")).toEqual(await built(FILES));
+  });
+
+  test.each([
+    [Buffer.concat([Buffer.from("é\n"), Buffer.from([0xe9])]), "neither all UTF-8"],
+    ["---\ntitle: A\n\nText", "never closed"],
+    ["---\ntitle: A\ntitle: B\n---", "duplicated"],
+    ["---\nstatus: experimantal\n---", "Did you mean `experimental`?"],
+  ])("what is ambiguous is an error that names the cause", async (text, cause) => {
+    expect(await check({ "content/a.md": text })).toMatchObject([
+      { severity: "error", file: "content/a.md", message: expect.stringContaining(cause) },
+    ]);
+  });
+});
+
+describe("nothing is let in", () => {
+  test.each([
+    "<script>alert(1)</script>",
+    '<img src="https://a.example/a.png" alt="" onerror="alert(1)">',
+    "[x](javascript:alert(1))",
+    '<a href=" jAva&#x09;script:alert(1)">x</a>',
+    '<iframe srcdoc="<script>alert(1)</script>"></iframe>',
+    '<svg><a xlink:href="javascript:alert(1)"><set attributeName="href" to="alert(1)"/></a></svg>',
+    '<form><button formaction="javascript:alert(1)">x</button></form>',
+    '{{Glossary("a", "<b onclick=alert(1)>x</b>")}}',
+    '[x]({{Glossary("a", "javascript:alert(1)")}})',
+  ])("%s is dropped with a warning", async (body) => {
+    const { html, rules } = await compile(body);
+    expect(html).not.toContain("alert");
+    expect(rules).toContain("unsafe-html");
+  });
+
+  test("text stays text in titles, attributes, JSON, the sitemap and redirects", async () => {
+    const nasty = `</title></script><x-ray a="&'>`;
+    const { out } = await build(
+      makeSite({
+        ...config(JSON.stringify({ title: nasty })),
+        "content/a.md": `---\ntitle: ${nasty}\nslug: A&<b> "c"\n---\n${fence("html", "a")}{{EmbedLiveSample(\`${nasty}\`)}}\n\n{{cssinfo("glow")}}{{csssyntax("glow")}}`,
+        "data/properties/glow.yaml": `syntax: a '<x-ray>'\ninitial: ${nasty}\ncomputed: ${nasty}\nmedia: ${nasty}\ngroups: ${nasty}`,
+        "content/_redirects.txt": `/old page\thttps://a.example/${nasty}`,
+      }),
+      { site: "https://docs.example" },
+    );
+    const files = Object.entries(snapshot(out)).filter(([path]) => /\.(html|xml)$/.test(path));
+    for (const [path, text] of files)
+      expect(text.replace(/="[^"]*"|\\u003c.*?\)/g, ""), path).not.toContain("<x-ray");
+    expect(read(out, "sitemap.xml")).toContain("/a&amp;_lt_b_gt_%20_quote_c_quote_/");
+    expect(read(out, "_redirects").split(" ")).toHaveLength(3);
+  });
+
+  test("slugs, links and attachments cannot leave their folders", async () => {
+    expect(await check({ "content/a.md": "---\nslug: ../../x\n---" })).toMatchObject([
+      { severity: "error", rule: "slug", line: 2 },
+    ]);
+    const root = makeSite({
+      ...page(
+        "A",
+        `![a](../../secret.svg) ![b](link.svg)\n${fence("css", "p { mask: url(../../secret.svg) }")}{{EmbedLiveSample}}`,
+      ),
+      "secret.svg": "TOP-SECRET",
+      "content/a/active.svg": SVG.replace("<circle", '<circle onload="alert(1)"'),
+    });
+    symlinkSync(join(root, "secret.svg"), join(root, "content/a/link.svg"));
+    symlinkSync(root, join(root, "content/loop"));
+    const { out, diagnostics } = await build(root);
+    expect(diagnostics.map(({ rule }) => rule).sort()).toEqual([
+      "attachment",
+      "missing-image",
+      "missing-image",
+      "outside-folder",
+      "outside-folder",
+    ]);
+    expect(Object.values(snapshot(out)).join("")).not.toMatch(
+      /TOP-SECRET|VE9QLVNFQ1JFV|onload="alert/,
+    );
+  });
+});
+
+describe("limits", () => {
+  const laughs = Array.from(
+    { length: 9 },
+    (_, n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`)}]`,
+  ).join("\n");
+
+  test.each([
+    ["file size", { "content/a.md": "x".repeat(5_000_000) }],
+    ["quotes", { "content/a.md": `${">".repeat(20_000)} x` }],
+    ["HTML", { "content/a.md": "<div>".repeat(20_000) }],
+    ["YAML aliases", { "content/a.md": `---\na0: &a0 x\n${laughs}\n---` }],
+    ["YAML depth", { "content/a.md": `---\na: ${"[".repeat(5000)}\n---` }],
+    [
+      "grammar depth",
+      { "data/properties/glow.yaml": `syntax: ${"[ ".repeat(500)}a${" ]".repeat(500)}` },
+    ],
+  ])("%s gets a refusal", async (_, files) => {
+    expect(await check(files)).toMatchObject([
+      { severity: "error", message: expect.stringMatching(/limit|Aliases|depth/i) },
+    ]);
+  });
+
+  test("a grammar stops expanding at its limit", async () => {
+    const types = Array.from({ length: 700 }, (_, n) => `t${n}: { syntax: <t${n + 1}> }`).join(
+      "\n",
+    );
+    expect((await compile('{{csssyntax("<t0>")}}', { "data/types.yaml": types })).rules).toEqual([
+      "limit",
+    ]);
+  });
+
+  test("thousands of unclosed calls are each a warning, and stay as typed", async () => {
+    const { html, rules } = await compile('{{a("x '.repeat(5000));
+    expect([rules.length, html.split("{{a(").length - 1]).toEqual([5000, 5000]);
+  });
+});

@@ -1,0 +1,45 @@
+import { afterAll, beforeAll, expect } from "vitest";
+import { launchBrowser, offlineContext } from "../../src/authoring/browser.ts";
+import { serveFolder } from "../../src/authoring/static-server.ts";
+import { build } from "./sites.js";
+
+/** Returns a function that opens a tab, which can reach nothing but loopback. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => (browser = await launchBrowser()));
+  afterAll(() => browser?.close());
+  return async (url, options) => {
+    const tab = await (
+      await offlineContext(browser, { viewport: { width: 1400, height: 900 }, ...options })
+    ).newPage();
+    const seen = { errors: [], requests: [] };
+    tab.on("pageerror", ({ message }) => seen.errors.push(message));
+    tab.on("request", (request) => seen.requests.push(request.url()));
+    await tab.goto(url);
+    return Object.assign(tab, { seen });
+  };
+}
+
+/** Builds a site under `/ref/`, serves it from a plain static server, and opens paths of it. */
+export function useSite(makeRoot, options = {}) {
+  const openUrl = useBrowser();
+  const site = { open: (path, tabOptions) => openUrl(site.url + path, tabOptions) };
+  let server;
+  beforeAll(async () => {
+    const { diagnostics, out } = await build(makeRoot(), { base: "/ref/", ...options });
+    expect(diagnostics).toEqual([]);
+    server = await serveFolder(out, "/ref/");
+    Object.assign(site, { out, url: `${server.origin}/ref/` });
+  });
+  afterAll(() => server?.close());
+  return site;
+}
+
+export const styleOf = (locator, property) =>
+  locator.evaluate((node, name) => getComputedStyle(node).getPropertyValue(name), property);
+
+/** The nth frame of the page, scrolled to so that it loads. */
+export async function frameOf(tab, index = 0) {
+  await tab.locator("iframe").nth(index).scrollIntoViewIfNeeded();
+  return tab.locator("iframe").nth(index).contentFrame();
+}
