@@ -66,6 +66,8 @@ export function viteConfig({ components, customCss }: Settings): ViteConfig {
 
 /** Astro in a folder of its own, so that it writes nothing among the site's or the package's files. */
 export function workspaceConfig(folder: string, { base, site }: Settings): AstroInlineConfig {
+  // Under Vitest, Astro serves no pages; but propdef may be what somebody's tests start.
+  delete process.env.VITEST;
   process.env.ASTRO_TELEMETRY_DISABLED = "1";
   process.env.ASTRO_DISABLE_UPDATE_CHECK = "true";
   const astro = realpathSync(dirname(manifestOf("astro", import.meta.filename) ?? ""));

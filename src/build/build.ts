@@ -17,7 +17,7 @@ import { Output } from "./output.ts";
 import { inputOf, PageCache, type BuiltPage } from "./page-cache.ts";
 import { runPages } from "./pool.ts";
 import { hasExtensions, type Project } from "./project.ts";
-import { loadSite, lookupsOf, reportable } from "./site.ts";
+import { loadSite, lookupsOf, reportable, splitSite } from "./site.ts";
 import { bundleTheme, themeFingerprint } from "./theme.ts";
 import { LookupTracker } from "./tracking.ts";
 
@@ -84,7 +84,7 @@ async function buildInto(
   const renderer = bundling.then((theme) => theme.renderer);
   // Its failure is reported where it is awaited.
   renderer.catch(() => undefined);
-  const { ownRecords: _, diagnostics: loadProblems, ...site } = await loadSite(settings, cache);
+  const { data: site, diagnostics: loadProblems } = splitSite(await loadSite(settings, cache));
   diagnostics.push(...loadProblems);
   if (hasErrors(diagnostics)) return;
   lap("load");

@@ -9,7 +9,7 @@ import { Cache } from "./cache.ts";
 import type { CheckOutcome } from "./page-checker.ts";
 import { runPages } from "./pool.ts";
 import type { Project } from "./project.ts";
-import { loadSite, reportable } from "./site.ts";
+import { loadSite, reportable, splitSite } from "./site.ts";
 
 export interface CheckOptions {
   /** Files and folders to report on. Absent: all. */
@@ -23,10 +23,11 @@ export async function checkSite(
   { only, useCache }: CheckOptions = {},
 ): Promise<{ diagnostics: Diagnostic[]; pages: number }> {
   const { settings } = project;
-  const { ownRecords, diagnostics, ...site } = await loadSite(
-    settings,
-    new Cache(settings, useCache),
-  );
+  const {
+    data: site,
+    ownRecords,
+    diagnostics,
+  } = splitSite(await loadSite(settings, new Cache(settings, useCache)));
   const isWanted = (file: string | undefined): boolean =>
     file !== undefined && (only?.some((path) => isInside(path, file)) ?? true);
   const outcomes = new Map<string, CheckOutcome>();

@@ -32,6 +32,15 @@ export interface Site extends SiteData {
   diagnostics: Diagnostic[];
 }
 
+/** Sets apart what threads need from what only the main one does. */
+export function splitSite({
+  ownRecords,
+  diagnostics,
+  ...data
+}: Site): Omit<Site, keyof SiteData> & { data: SiteData } {
+  return { data, ownRecords, diagnostics };
+}
+
 export function lookupsOf({ settings, catalog: catalogData, ...data }: SiteData): Lookups {
   const database = new Database(data.database);
   const catalog = new Catalog(catalogData, database, settings);

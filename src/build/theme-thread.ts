@@ -17,7 +17,9 @@ const adapter: AstroIntegration = {
         vite: {
           resolve: { noExternal: true },
           // File names are hashed over paths relative to this, so it must not be the working folder.
-          environments: { client: { build: { rolldownOptions: { cwd: SOURCE_ROOT } } } },
+          plugins: [
+            { name: "propdef:cwd", options: (options) => ({ ...options, cwd: SOURCE_ROOT }) },
+          ],
           // Scripts and styles stay files, which a reader's browser keeps from page to page.
           build: { assetsInlineLimit: 0, cssTarget: ["chrome123", "firefox120", "safari17.5"] },
         },
@@ -34,6 +36,7 @@ const adapter: AstroIntegration = {
   },
 };
 
+process.env.NODE_ENV = "production";
 await build({
   ...workspaceConfig(join(folder, "workspace"), settings),
   outDir: folder + "/bundle",

@@ -8,7 +8,7 @@ import type { RULES } from "./rule-names.ts";
 export interface PageCheck {
   rule: (typeof RULES)[number];
   /** A message says what is wrong and how to mend it. */
-  run(this: void, draft: Draft, report: (at: Point, message: string) => void): void;
+  run: (draft: Draft, report: (at: Point, message: string) => void) => void;
 }
 
 /** A fence flagged `no-<rule>` is exempt from that rule. */

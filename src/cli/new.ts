@@ -57,7 +57,8 @@ export const command: Command = {
     if (stranger !== undefined)
       throw new UsageError(`\`${stranger}\` has no record. Run \`propdef new ${stranger}\` first.`);
 
-    let [database, recordFiles]: [Database, FileChanges] = [known, new Map()];
+    let database = known;
+    let recordFiles: FileChanges = new Map();
     if (!known.record(subject)) {
       if (dataDir === undefined)
         throw new InputError(

@@ -21,7 +21,7 @@ defineWidget("live-sample", (sample) => {
   onAction(sample, "edit", async (_, button) => {
     const { element, focus } = await loadEditor();
     element.hidden = element.isConnected && !element.hidden;
-    if (!element.isConnected) sample.querySelector("iframe")?.before(element);
+    if (!element.isConnected) sample.querySelector(".result")?.before(element);
     button.ariaExpanded = String(!element.hidden);
     if (!element.hidden) focus();
   });

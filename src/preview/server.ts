@@ -16,6 +16,7 @@ export async function startPreview(
   const { settings } = project;
   const workspace = mkdtempSync(join(new Cache(settings).folder, "preview-"));
   process.once("exit", () => rmSync(workspace, { recursive: true, force: true }));
+  process.env.NODE_ENV = "development";
   const config = workspaceConfig(workspace, settings);
   const live = new LiveSite(settings);
   const [{ dev }, { setUpPreview }] = await Promise.all([import("astro"), import("./hooks.ts")]);

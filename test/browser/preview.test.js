@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { get } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { frameOf, styleOf, useBrowser } from "../support/browser.js";
@@ -20,7 +21,7 @@ let url;
 
 beforeAll(async () => {
   server = start(root, ["dev", "--port", "0", "--base", "/ref/"]);
-  await expect.poll(() => server.output.stdout, { timeout: 120_000 }).toContain("http://127.0.0.1");
+  await once(server.child.stdout, "data");
   [url] = /http\S+/.exec(server.output.stdout);
 });
 afterAll(() => server?.child.kill());

@@ -43,7 +43,7 @@ const site = useSite(() =>
 
 const TEAL = "rgb(0, 128, 128)";
 const RED = "rgb(255, 0, 0)";
-const heightOf = async (tab) => (await tab.locator("iframe").boundingBox()).height - 24;
+const heightOf = async (tab) => (await tab.locator("iframe").boundingBox()).height;
 
 async function retype(tab, editor, text) {
   await editor.click();
@@ -178,8 +178,10 @@ test("a tabbed demo has tabs and reruns on edits", async () => {
 test("without scripts, a demo shows its code and its first state", async () => {
   const tab = await site.open("choices/", { javaScriptEnabled: false });
   expect(await tab.locator(".choice").count()).toBe(3);
-  expect(
-    await styleOf(tab.locator("iframe").contentFrame().locator("#example-element"), "opacity"),
-  ).toBe("0.4");
+  await expect
+    .poll(() =>
+      styleOf(tab.locator("iframe").contentFrame().locator("#example-element"), "opacity"),
+    )
+    .toBe("0.4");
   expect(await tab.getByRole("button", { name: "Edit" }).count()).toBe(0);
 });
