@@ -556,7 +556,7 @@ rect():
     mdn: Web/CSS/Reference/Values/basic-shape/rect
     compat: [css.types.basic-shape.rect]
   - for: [clip]
-    syntax: rect( <top>, <right>, <bottom>, <left> )
+    syntax: rect( <top>, <right>, <bottom>, <left> ) | rect( <top> <right> <bottom> <left> )
     groups: [CSS Shapes]
     spec: https://drafts.csswg.org/css-masking-1/#funcdef-clip-rect
     mdn: Web/CSS/Reference/Values/shape
@@ -564,6 +564,7 @@ rect():
     keep:
       mdn: Upstream knows only the rect() of <basic-shape> by this name.
       compat: Upstream knows only the rect() of <basic-shape> by this name.
+      syntax: The specification allows the form without commas in prose, and every engine takes it.
 referrer-policy():
   for: [<request-url-modifier>]
   spec: https://drafts.csswg.org/css-values-5/#funcdef-request-url-modifier-referrer-policy

@@ -94,6 +94,8 @@ describe("matching", () => {
   test.each([
     ["clip", "rect(0, 1px, 1px, 0)", "accepted"],
     ["clip-path", "rect(0, 1px, 1px, 0)", "rejected"],
+    ["clip", "rect(0 0 0 0)", "accepted"],
+    ["width", "calc-size(auto, size * 2)", "accepted"],
     ["clip-path", "circle(50% at top)", "accepted"],
     ["color", "rgb(from teal r g b / alpha)", "accepted"],
     ["fill", "url(#a) red", "accepted"],

@@ -83,6 +83,7 @@ describe("files as people save them", () => {
 
   test.each([
     [Buffer.concat([Buffer.from("é\n"), Buffer.from([0xe9])]), "neither all UTF-8"],
+    [iconv.encode("Привет", "windows-1251"), "other than Windows-1252"],
     ["---\ntitle: A\n\nText", "never closed"],
     ["---\ntitle: A\ntitle: B\n---", "duplicated"],
     ["---\nstatus: experimantal\n---", "Did you mean `experimental`?"],

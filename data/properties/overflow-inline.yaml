@@ -1,4 +1,4 @@
-syntax: visible | hidden | clip | scroll | auto
+syntax: visible | hidden | clip | scroll | auto | overlay
 initial: visible
 inherited: false
 appliesTo: block containers [CSS2], flex containers [CSS-FLEXBOX-1], grid containers [CSS-GRID-1], and table grid boxes [CSS-TABLES-3]
@@ -9,3 +9,5 @@ media: visual
 groups: [CSS Overflow]
 spec: https://drafts.csswg.org/css-overflow-3/#propdef-overflow-inline
 mdn: Web/CSS/Reference/Properties/overflow-inline
+keep:
+  syntax: The specification defines this legacy value in prose.

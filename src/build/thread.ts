@@ -5,9 +5,8 @@ import { CODE_EXTENSION, CODE_ROOT } from "../source/package.ts";
 /** Starts a module of this folder in a thread of its own. */
 export function startThread(name: string, workerData?: unknown): Worker {
   const file = join(CODE_ROOT, "build", name + CODE_EXTENSION);
-  return new Worker(file, {
-    workerData,
-  });
+  // A script's own flags, such as `--input-type`, would keep the thread from starting.
+  return new Worker(file, { execArgv: [], workerData });
 }
 
 /** Runs a module that posts one answer, and frees its memory afterwards. */

@@ -54,7 +54,7 @@ function problemWith(
   const candidates = subjectsOf(declaration, draft);
   const subjects = candidates?.filter((subject) => database.record(subject)) ?? [];
   const [subject] = subjects;
-  if (!candidates?.[0] || PLACEHOLDER.test(value)) return undefined;
+  if (!candidates?.[0] || PLACEHOLDER.test(value) || name === "property") return undefined;
   if (!subject) {
     const { atRule } = candidates[0];
     if (name.startsWith("-") || !isEnded || (!atRule && support.feature(`css.properties.${name}`)))

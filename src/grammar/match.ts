@@ -111,10 +111,13 @@ export function createMatcher(
 
 /**
  * Rewrites, at the same length, what specifications define only in prose: the channel keywords of a
- * relative colour and the newer math functions. Both stand for numbers.
+ * relative colour, `size` in `calc-size()`, and the newer math functions. All stand for numbers.
  */
 function withKnownNumbers(value: string): string {
-  const numbers = value.replace(NEW_MATH, (call) => "calc(".padStart(call.length));
+  const sized = /calc-size\(/i.test(value)
+    ? value.replace(/(?<![\w-])size(?![\w(-])/gi, "0000")
+    : value;
+  const numbers = sized.replace(NEW_MATH, (call) => "calc(".padStart(call.length));
   if (!/\(\s*from\s/i.test(value)) return numbers;
   return numbers.replace(/(?<=\s)(?:[rgbhslwacxyz]|alpha)(?=[\s)/])/gi, (name) =>
     "0".repeat(name.length),

@@ -11,7 +11,8 @@ const MISREAD = /^(?:[[`@%*&!,'"]|\{\{|#\S|[-?] )|\s#\S|:\s|:$/;
  */
 export function quoteLiterals(text: string, fields: readonly string[]): string {
   const keys = new Set(fields.map(looseKey));
-  const lines = text.split("\n");
+  // Text copied from a web page can have a no-break space after a key.
+  const lines = text.replace(/^([ \w-]+:)\u00a0/gm, "$1 ").split("\n");
   const quoted = lines.map((line, index) => {
     const [, indent = "", key = "", rest = ""] = FIELD_LINE.exec(line) ?? [];
     if (!keys.has(looseKey(key)) || WHOLE_QUOTED.test(rest.trimEnd())) return line;

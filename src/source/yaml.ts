@@ -36,8 +36,9 @@ export function readYaml<Schema extends z.ZodType>(
   } catch (cause) {
     if (!(cause instanceof YAMLException)) throw cause;
     const at = { line: (cause.mark?.line ?? 0) + 1, column: (cause.mark?.column ?? 0) + 1 };
-    const advice =
-      "Check the indentation, and put quotes around a value that starts with punctuation or holds `: `.";
+    const advice = /^```/m.test(text)
+      ? "Remove the Markdown fence around it."
+      : "Check the indentation, and put quotes around a value that starts with punctuation or holds `: `.";
     return fail(at, `Invalid YAML: ${cause.reason}. ${advice}`);
   }
   const [document, ...others] = documents.filter((each) => each !== "" && each != null);

@@ -55,7 +55,8 @@ export function baselineOf(keys: readonly string[], support: Support): Baseline 
     };
   }
   const isEverywhere = browsers.every(({ isSupported }) => isSupported);
-  const level = isEverywhere ? status.baseline || "low" : "limited";
+  // The table can take a status away. It cannot grant one: Baseline also weighs bugs and parents.
+  const level = (isEverywhere && status.baseline) || "limited";
   const since = isEverywhere ? status.baseline_low_date?.replace("≤", "") : undefined;
   return { level, since, varies: varies(key, status, support), browsers, alternatives: [] };
 }

@@ -1,0 +1,3 @@
+syntax: <length>
+initial: 12pt
+inherited: true

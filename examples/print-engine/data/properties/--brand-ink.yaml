@@ -1,0 +1,3 @@
+syntax: <color>
+initial: "#222"
+inherited: true

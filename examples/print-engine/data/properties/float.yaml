@@ -1,0 +1,3 @@
+# Everything else about float comes from the bundled record.
+newValues: sidenote
+extendedBy: [https://specs.example.org/ink-1/]

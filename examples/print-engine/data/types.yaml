@@ -1,0 +1,2 @@
+plate:
+  syntax: cyan | magenta | yellow | black | spot( <string> )
