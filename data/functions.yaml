@@ -300,8 +300,6 @@ ictcp():
 ident():
   syntax: ident( <ident-arg>+ )
   spec: https://drafts.csswg.org/css-values-5/#funcdef-ident
-  mdn: Web/CSS/Reference/Values/ident
-  compat: [css.types.attr.type_function.ident]
 if():
   syntax: if( [ <if-branch> ; ]* <if-branch> ;? )
   spec: https://drafts.csswg.org/css-values-5/#funcdef-if
@@ -311,8 +309,7 @@ image():
   syntax: image( <image-tags>? [ <image-src>? , <color>? ]! )
   groups: [CSS Images]
   spec: https://drafts.csswg.org/css-images-5/#funcdef-image
-  mdn: Web/CSS/Reference/Values/image
-  compat: [css.types.image]
+  mdn: Web/CSS/Reference/Values/image/image
 image-set():
   syntax: image-set( <image-set-option># )
   groups: [CSS Images]
@@ -732,8 +729,8 @@ shape():
   for: [<basic-shape>]
   syntax: shape( <'fill-rule'>? from <position> , <shape-command># )
   spec: https://drafts.csswg.org/css-shapes-1/#funcdef-basic-shape-shape
-  mdn: Web/CSS/Reference/Values/shape
-  compat: [css.types.shape]
+  mdn: Web/CSS/Reference/Values/basic-shape/shape
+  compat: [css.types.basic-shape.shape]
 sibling-count():
   syntax: sibling-count()
   spec: https://drafts.csswg.org/css-values-5/#funcdef-sibling-count
@@ -803,8 +800,6 @@ steps():
 string():
   syntax: string( <custom-ident> , [ first | start | last | first-except ]? )
   spec: https://drafts.csswg.org/css-content-3/#funcdef-string
-  mdn: Web/CSS/Reference/Values/string
-  compat: [css.types.string]
 stripes():
   syntax: stripes( <color-stripe># )
   spec: https://drafts.csswg.org/css-images-4/#funcdef-stripes

@@ -35,7 +35,7 @@ anchor-side:
 anchor-size:
   syntax: width | height | block | inline | self-block | self-inline
   spec: https://drafts.csswg.org/css-anchor-position-1/#typedef-anchor-size
-  mdn: Web/CSS/Reference/Values/anchor-size
+  compat: []
 anchored-feature:
   syntax: <mf-plain> | <mf-boolean>
   spec: https://drafts.csswg.org/css-anchor-position-2/
@@ -372,7 +372,7 @@ corner-shape-value:
 counter:
   syntax: <counter()> | <counters()>
   spec: https://drafts.csswg.org/css-lists-3/#typedef-counter
-  mdn: Web/CSS/Reference/Values/counter
+  compat: []
 counter-name:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-lists-3/#typedef-counter-name
@@ -1615,7 +1615,7 @@ try-tactic:
 type:
   syntax: "'<' [ number | string ] '>'"
   spec: https://drafts.csswg.org/css-forms-1/#typedef-type
-  mdn: Web/CSS/Reference/Values/type
+  compat: []
 type-selector:
   syntax: <wq-name> | <ns-prefix>? '*'
   spec: https://drafts.csswg.org/selectors-4/#typedef-type-selector
@@ -1628,6 +1628,7 @@ url:
   groups: [CSS Types]
   spec: https://drafts.csswg.org/css-values-4/#url-value
   mdn: Web/CSS/Reference/Values/url_value
+  compat: []
 url-modifier:
   spec: https://drafts.csswg.org/css-values-4/#typedef-url-modifier
 url-set:

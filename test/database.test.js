@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { jsonSchemas } from "../src/authoring/json-schemas.ts";
 import { readLayer } from "../src/database/layer.ts";
+import { compatKeysOf, subjectOf } from "../src/database/subject.ts";
 import { readUpstream } from "../src/database/sync/packages.ts";
 import { planSync } from "../src/database/sync/plan.ts";
 import { upstreamRecords } from "../src/database/sync/upstream-records.ts";
@@ -135,6 +136,18 @@ describe("data sync", () => {
       .flat()
       .flatMap((feature) => [feature, ...(feature.descriptors ?? [])]);
     expect(features.filter(({ name }) => !names.has(name))).toEqual([]);
+  });
+
+  test("a type and a function of one name do not share compat data", () => {
+    const { database } = readDatabase();
+    const keysOf = (notation) =>
+      compatKeysOf(subjectOf(notation), database.record(subjectOf(notation)));
+    expect(["<image>", "image()", "<counter>", "counter()"].map(keysOf)).toEqual([
+      ["css.types.image"],
+      [],
+      [],
+      ["css.types.counter"],
+    ]);
   });
 
   test("keeps comments, kept fields and local records; a dry run and a second run change nothing", async () => {

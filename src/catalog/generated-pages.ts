@@ -18,7 +18,7 @@ const CATEGORIES = ["Properties", "Selectors", "At-rules", "Values"];
 /** A type that only names part of another grammar: too slight for a page of its own. */
 function isHelperType(subject: Subject, database: Database): boolean {
   const { mdn, compat, status, groups } = database.record(subject) ?? {};
-  return subject.kind === "type" && !(mdn ?? compat ?? status ?? groups);
+  return subject.kind === "type" && !(mdn ?? compat?.[0] ?? status ?? groups);
 }
 
 /** The pages that a site gets without writing them, and the types that share one of them. */

@@ -13,21 +13,31 @@ const slugIn = (url = ""): string | undefined => /\/docs\/(Web\/CSS\/[^#]+)$/.ex
 export function mdnPageFinder(css: CompatNode): (subject: Subject, mdn?: MdnFeature) => MdnPage {
   const slugs = new Map<string, string | undefined>();
   const keys = new Map<string, string>();
+  const descriptions = new Map<string, string | undefined>();
   const pending: [string, CompatNode][] = [["css", css]];
   for (const [key, node] of pending) {
     const slug = slugIn(node.__compat?.mdn_url);
     slugs.set(key, slug);
+    descriptions.set(key, node.__compat?.description);
     if (slug && !keys.has(slug)) keys.set(slug, key);
     for (const [name, child] of Object.entries(node)) {
       if (name !== "__compat") pending.push([`${key}.${name}`, child as CompatNode]);
     }
   }
 
-  /** The compat data has no parentheses, so a function's key must be told from a type's. */
-  const functionKey = (name: string): string | undefined => {
-    const stem = name.slice(0, -2);
+  /** Keys have no parentheses: only its description tells a function's from a type's of that name. */
+  const isOtherKind = (key: string, { kind, name }: Subject): boolean => {
+    const other = { function: `&lt;${name.slice(0, -2)}&gt;`, type: `${name}()` }[kind as string];
+    return other !== undefined && descriptions.get(key) === `<code>${other}</code>`;
+  };
+
+  const functionKey = (subject: Subject): string | undefined => {
+    const stem = subject.name.slice(0, -2);
     const [best] = [...slugs]
-      .filter(([key]) => key.startsWith("css.types.") && key.endsWith(`.${stem}`))
+      .filter(
+        ([key]) =>
+          key.startsWith("css.types.") && key.endsWith(`.${stem}`) && !isOtherKind(key, subject),
+      )
       .filter(([, slug = ""]) => slug.endsWith(`/${stem}`) || slug.endsWith(`/${stem}_function`));
     return best?.[0];
   };
@@ -35,9 +45,10 @@ export function mdnPageFinder(css: CompatNode): (subject: Subject, mdn?: MdnFeat
   return (subject, mdn) => {
     const usual = usualCompatKey(subject);
     const listed = slugIn(mdn?.mdn_url);
+    if (usual !== undefined && isOtherKind(usual, subject)) return { mdn: listed, compat: [] };
     const isCalled = subject.name.endsWith("()");
     const candidates = [
-      subject.kind === "function" ? functionKey(subject.name) : undefined,
+      subject.kind === "function" ? functionKey(subject) : undefined,
       isCalled ? keys.get(listed ?? "") : undefined,
       isCalled ? `${usual}_function` : undefined,
       usual,

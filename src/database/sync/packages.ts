@@ -45,7 +45,7 @@ export interface MdnFeature {
 type MdnTable = Record<string, MdnFeature | undefined>;
 
 export interface CompatNode {
-  __compat?: { mdn_url?: string };
+  __compat?: { mdn_url?: string; description?: string };
 }
 
 /** The packages that the database is made from. */

@@ -35,7 +35,9 @@ export function upstreamRecords(upstream: Upstream): UpstreamRecord[] {
       ...findPage(subject, sources.mdn),
     };
     const given = Object.entries(record).filter(
-      ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
+      // An empty `compat` says that the usual key is something else's.
+      ([field, value]) =>
+        value !== undefined && (field === "compat" || !Array.isArray(value) || value.length > 0),
     );
     return { subject, record: Object.fromEntries(given) };
   };
