@@ -54,13 +54,13 @@ export function lookupsOf({ settings, catalog: catalogData, ...data }: SiteData)
 }
 
 /** The CSS part of the support packages, cut out in a thread of its own and then cached. */
-async function loadUpstreamSupport(cache: Cache): Promise<UpstreamSupport> {
+async function loadUpstreamSupport(settings: Settings, cache: Cache): Promise<UpstreamSupport> {
   const key = fingerprint([toolFingerprint(), Object.values(SUPPORT_PACKAGES).map(stampOf)]);
-  const cached = cache.read("support-css", key) as UpstreamSupport | undefined;
-  if (cached) return cached;
-  const support = await askThread<UpstreamSupport>("support-thread");
-  cache.write("support-css", key, support);
-  return support;
+  const name = "support-css";
+  return (
+    (cache.read(name, key) as UpstreamSupport | undefined) ??
+    askThread("support-thread", { settings, name, key })
+  );
 }
 
 /** Reads records and front matter. `known` saves reading the support packages again. */
@@ -69,7 +69,7 @@ export async function loadSite(
   cache: Cache,
   known?: UpstreamSupport,
 ): Promise<Site> {
-  const pendingSupport = known ?? loadUpstreamSupport(cache);
+  const pendingSupport = known ?? loadUpstreamSupport(settings, cache);
   const {
     data: database,
     own: ownRecords,

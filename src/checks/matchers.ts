@@ -15,7 +15,8 @@ export function matcherFor(subject: Subject, database: Database): Matcher | unde
   if (!known.has(key)) {
     const root = rootRule(subject, database);
     const match =
-      root && createMatcher(root, database, { isProperty: subject.kind === "property" });
+      root &&
+      createMatcher(root, database, { isProperty: subject.kind === "property", namesParts: false });
     const verdicts = new Map<string, Verdict>();
     known.set(
       key,

@@ -42,7 +42,7 @@ export function isPrimitive(name: string): boolean {
 export function createMatcher(
   root: GrammarRoot,
   source: GrammarSource,
-  { isProperty = false } = {},
+  { isProperty = false, namesParts = true } = {},
 ): (value: string) => Verdict {
   const types: Record<string, DSNode | (() => number)> = {};
   const properties: Record<string, DSNode> = {};
@@ -94,7 +94,7 @@ export function createMatcher(
       console.warn = warn;
     }
     const { matched, error } = result;
-    if (matched) return { outcome: "accepted", parts: partsOf(matched, value) };
+    if (matched) return { outcome: "accepted", parts: namesParts ? partsOf(matched, value) : [] };
     const substituted = SUBSTITUTION.exec(value.replace(/"[^"]*"|'[^']*'/g, ""))?.[1];
     if (substituted) return { outcome: "undecided", reason: `${substituted}() is replaced later` };
     if (undefinedTerm) return { outcome: "undecided", reason: `${undefinedTerm} has no grammar` };

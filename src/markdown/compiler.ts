@@ -1,5 +1,4 @@
 import type { Root } from "hast";
-import remarkRehype from "remark-rehype";
 import { unified, type PluggableList, type Transformer } from "unified";
 import { VFile } from "vfile";
 import { splitFrontMatter } from "../catalog/front-matter.ts";
@@ -8,11 +7,8 @@ import { macroTable } from "../macros/index.ts";
 import type { Block, Lookups, Macro } from "../macros/macro.ts";
 import { FILE_START, type Diagnostic } from "../source/diagnostic.ts";
 import { readText } from "../source/text.ts";
-import { blockquote } from "./cards.ts";
-import { code, html, inlineCode } from "./code.ts";
-import { list } from "./definition-list.ts";
 import { Draft, type PageLink, type SampleFile } from "./draft.ts";
-import { expandBlocks } from "./expand-blocks.ts";
+import { addOpeningBlocks, expandBlocks } from "./expand-blocks.ts";
 import { expandInline } from "./expand-inline.ts";
 import { generatedSource } from "./generated-source.ts";
 import { outlinePage } from "./outline.ts";
@@ -22,6 +18,7 @@ import { printPage, type Heading } from "./print.ts";
 import { proseSections, summaryOf, type ProseSection } from "./prose-text.ts";
 import { parseRawHtml } from "./raw-html.ts";
 import { sanitize } from "./sanitize.ts";
+import { dialectToHast } from "./to-hast.ts";
 
 declare module "vfile" {
   interface DataMap {
@@ -70,10 +67,7 @@ const createProcessor = ({ remarkPlugins = [], rehypePlugins = [] }: Extensions)
   unified()
     .use(remarkParser)
     .use(remarkPlugins)
-    .use(remarkRehype, {
-      allowDangerousHtml: true,
-      handlers: { blockquote, code, html, inlineCode, list },
-    })
+    .use(dialectToHast)
     .use(rehypeDialect)
     .use(rehypePlugins)
     .freeze();
@@ -118,6 +112,7 @@ export class Compiler {
 }
 
 export function finishDraft(draft: Draft): CompiledPage {
+  addOpeningBlocks(draft);
   const { tree, links, samples, diagnostics } = draft;
   const prose = { summary: summaryOf(tree), sections: proseSections(tree) };
   return { ...prose, ...printPage(draft), ids: draft.ids.all(), links, samples, diagnostics };

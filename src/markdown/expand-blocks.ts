@@ -9,7 +9,7 @@ import { sampleHosts } from "./sample-host.ts";
 
 const isBlank = (node: ElementContent): boolean => node.type === "text" && node.value.trim() === "";
 
-/** Runs the block macros in page order, and puts Baseline and the status banners on top. */
+/** Runs the block macros in page order. */
 export function expandBlocks(draft: Draft, { pending }: InlineExpansion, outline: Outline): void {
   const hostAt = sampleHosts(draft, outline);
   const outputs = new Map<RootContent, ElementContent[]>();
@@ -60,6 +60,10 @@ export function expandBlocks(draft: Draft, { pending }: InlineExpansion, outline
     );
   };
   visit(draft.tree);
+}
+
+/** Puts Baseline and the status banners on top. */
+export function addOpeningBlocks(draft: Draft): void {
   draft.tree.children.unshift(
     ...openingBlocks(contextAt(FILE_START, draft)).map((each) => nodeFor(each, draft)),
   );

@@ -8,7 +8,7 @@ import { tooDeep } from "./parser.ts";
 const SELF_ENDING = /^(br|hr|img|col|input|source|track|wbr|p|li|d[dt]|t[dhr]|option|r[pt])$/i;
 
 /** Whether there is raw HTML in the tree. Refuses deep nesting, which takes a parser quadratic time. */
-function hasRawHtml(tree: Root, source: string): boolean {
+function hasRawHtml(tree: Nodes, source: string): boolean {
   let [isFound, depth] = [false, 0];
   const visit = (node: Nodes): void => {
     if ("children" in node) node.children.forEach(visit);
@@ -28,7 +28,11 @@ function hasRawHtml(tree: Root, source: string): boolean {
 
 /** The tree with its raw HTML parsed; nothing if it has none, which is the common case. */
 export function parseRawHtml(tree: Root, file: VFile, source: string): Root | undefined {
-  return hasRawHtml(tree, source) ? (raw(tree, { file }) as Root) : undefined;
+  if (!hasRawHtml(tree, source)) return undefined;
+  // What comes before the first raw HTML cannot be affected by it.
+  const first = tree.children.findIndex((child) => hasRawHtml(child, source));
+  const rest = raw({ type: "root", children: tree.children.slice(first) }, { file }) as Root;
+  return { type: "root", children: [...tree.children.slice(0, first), ...rest.children] };
 }
 
 export function parseFragment(html: string): ElementContent[] {

@@ -49,7 +49,7 @@ export interface UpstreamSupport {
   /** Features as JSON, parsed on first use: every `css.<group>.<name>`. */
   features: Record<string, string | undefined>;
   statuses: Record<string, (KeyStatus & { feature: string }) | undefined>;
-  /** The statuses of keys outside CSS, as JSON: there are many, and few pages need one. */
+  /** The statuses of keys outside CSS, as JSON and without versions: there are many, and few pages need one. */
   otherStatuses: string;
   webFeatures: Record<string, WebFeature | undefined>;
   /** Titles by URL, without scheme or closing slash. */

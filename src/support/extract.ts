@@ -80,7 +80,7 @@ function extractBaseline(): Pick<UpstreamSupport, "statuses" | "otherStatuses" |
     webFeatures[feature] = { name, discouraged };
     for (const [key, keyStatus] of Object.entries(status?.by_compat_key ?? {})) {
       if (key.startsWith("css.")) statuses[key] = { ...keyStatus, feature };
-      else otherStatuses[key] = { ...keyStatus, feature };
+      else otherStatuses[key] = { ...keyStatus, support: {}, feature };
     }
   }
   return { statuses, otherStatuses: JSON.stringify(otherStatuses), webFeatures };
