@@ -1,6 +1,6 @@
-import type { Root as HtmlRoot } from "hast";
+import type { ElementContent, Root as HtmlRoot } from "hast";
 import type { Nodes, Root } from "mdast";
-import { defaultHandlers, toHast, type Options, type State } from "mdast-util-to-hast";
+import { toHast, type Options, type State } from "mdast-util-to-hast";
 import type { Transformer } from "unified";
 import { blockquote } from "./cards.ts";
 import { code, html, inlineCode } from "./code.ts";
@@ -20,8 +20,7 @@ const hasDefinitions = (node: Nodes): boolean =>
 export const dialectToHast = (): Transformer<Root, HtmlRoot> => (tree) => {
   if (hasDefinitions(tree)) return toHast(tree, OPTIONS) as HtmlRoot;
   // `toHast` first searches its tree for definitions, which takes longer than the conversion itself.
-  const root = (state: State): ReturnType<typeof defaultHandlers.root> =>
-    defaultHandlers.root(state, tree);
+  const root = (state: State): ElementContent[] => state.wrap(state.all(tree));
   return toHast(
     { type: "root", children: [] },
     { ...OPTIONS, handlers: { ...OPTIONS.handlers, root } },
