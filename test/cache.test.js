@@ -1,7 +1,8 @@
 import fc from "fast-check";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { codeFingerprint } from "../src/build/code-fingerprint.ts";
 import {
   config,
   fence,
@@ -85,6 +86,36 @@ test("after any run of edits, a cached build is byte for byte a cold one", async
   });
   await fc.assert(property, { seed: 20261218, numRuns: 2, endOnFailure: true });
 }, 600_000);
+
+test.each([
+  ['import { x } from "./lib/a.mjs";', "lib/a.mjs"],
+  ['import "./lib/a.mjs";', "b.mjs"],
+  ["await import('./lib/c')", "lib/c.ts"],
+  ['import { x } from "./lib/c.js";', "lib/c.ts"],
+  ['readFileSync(new URL("./names.json", import.meta.url))', "names.json"],
+  ['import "./site.css";', "fonts/a.woff2"],
+  ['import x from "@team/installed/deep.js";', "node_modules/@team/installed/package.json"],
+  ['import x from "linked";', "packages/linked/index.js"],
+])("a site's code `%s` depends on %s", (code, edited) => {
+  const root = makeSite({
+    "entry.mjs": code,
+    "lib/a.mjs": 'export * from "../b.mjs";',
+    "b.mjs": "",
+    "lib/c.ts": "",
+    "names.json": "[]",
+    "site.css": "@font-face { src: url(fonts/a.woff2) }",
+    "fonts/a.woff2": "",
+    "node_modules/@team/installed/package.json": "{}",
+    "packages/linked/index.js": "",
+  });
+  symlinkSync(join(root, "packages/linked"), join(root, "node_modules/linked"), "junction");
+  const current = () => codeFingerprint([join(root, "entry.mjs")]);
+  const before = current();
+  writeFiles(root, { "unrelated.mjs": "1" });
+  expect(current()).toBe(before);
+  writeFiles(root, { [edited]: '{ "version": "2" }' });
+  expect(current()).not.toBe(before);
+});
 
 test("an edit compiles only the pages that depend on it", async () => {
   const root = makeSite(SITE);

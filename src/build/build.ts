@@ -10,7 +10,8 @@ import {
   type Diagnostic,
 } from "../source/diagnostic.ts";
 import { Cache } from "./cache.ts";
-import { codeFingerprint, fingerprint } from "./fingerprint.ts";
+import { codeFingerprint } from "./code-fingerprint.ts";
+import { fingerprint } from "./fingerprint.ts";
 import { writeSearchIndex, writeSiteFiles } from "./finish.ts";
 import { assertSafeOutput, realPath } from "./output-guard.ts";
 import { Output } from "./output.ts";

@@ -5,7 +5,8 @@ import { stampOf } from "../source/file-memo.ts";
 import { listFiles } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 import type { Cache } from "./cache.ts";
-import { codeFingerprint, digest, fingerprint, toolFingerprint } from "./fingerprint.ts";
+import { codeFingerprint } from "./code-fingerprint.ts";
+import { digest, fingerprint, toolFingerprint } from "./fingerprint.ts";
 import { askThread } from "./thread.ts";
 
 /** The components, bundled by Astro: a module that draws pages, and the files that browsers load. */

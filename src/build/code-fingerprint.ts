@@ -1,0 +1,67 @@
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { isInside } from "../source/files.ts";
+import { PACKAGE_ROOT } from "../source/package.ts";
+import { digest, fingerprint, manifestOf } from "./fingerprint.ts";
+
+const CODE_FILE = /\.([cm]?[jt]sx?|astro|css)$/;
+const RELATIVE_PATH = /["'`(](\.\.?\/[^"'`()?#\n]+)/g;
+const CSS_PATH = /(?:url\(|@import)\s*["']?(\w[^"'()?#\s:]*)/g;
+const IMPORTED_NAME = /\b(?:from|import|require)\s*\(?["']([^."'\n][^"'\n]*)/g;
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The file that a bundler would take for a path. */
+const fileAt = (path: string): string | undefined =>
+  [
+    ...["", ".ts", ".js", "/index.ts", "/index.js"].map((end) => path + end),
+    path.replace(/\.js$/, ".ts"),
+  ].find(isFile);
+
+/** An installed package changes with its manifest. A linked one is edited in place, so its code counts. */
+function fileImported(specifier: string, importer: string): string | undefined {
+  try {
+    const entry = createRequire(importer).resolve(specifier);
+    if (!/[\\/]node_modules[\\/]/.test(entry)) return fileAt(entry);
+  } catch {
+    // Only `import` can reach it, or nothing can.
+  }
+  return manifestOf(/^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? "", importer);
+}
+
+function filesNamedIn(code: string, file: string): (string | undefined)[] {
+  const all = (pattern: RegExp): string[] =>
+    Array.from(code.matchAll(pattern), ([, text = ""]) => text);
+  return [
+    ...[...all(RELATIVE_PATH), ...all(CSS_PATH)].map((path) =>
+      fileAt(resolve(dirname(file), path)),
+    ),
+    ...all(IMPORTED_NAME)
+      .filter((name) => !/^(node:|propdef($|\/))/.test(name))
+      .map((name) => fileImported(name, file)),
+  ];
+}
+
+/**
+ * Changes with these files of a site, with any file that they name by a relative path, and with any
+ * package that they import. It takes in more than real imports, which only costs a rebuild.
+ */
+export function codeFingerprint(entries: readonly string[]): string {
+  const files = new Set(entries);
+  const digests: string[] = [];
+  for (const file of files) {
+    const content = readFileSync(file);
+    digests.push(digest(content));
+    if (!CODE_FILE.test(file)) continue;
+    for (const found of filesNamedIn(content.toString(), file))
+      if (found && !isInside(join(PACKAGE_ROOT, "src"), found)) files.add(found);
+  }
+  return fingerprint(digests);
+}
