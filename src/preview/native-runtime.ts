@@ -8,21 +8,35 @@ const IMPORT = /(?:^(?:import|export) [^;"'`(=]*\bfrom |^import |[ (]import\()"(
 const STRING = /"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\\n])*`/g;
 const NEEDS_VITE = /^(virtual|astro):|\?|\.(astro|css|ts)$/;
 
+/** Not `import.meta.env?.`, which is written to run in Node too. */
+const VITE_GLOBAL = /import\.meta\.(env(?!\?)|hot|glob)|__ASTRO_/;
+/** Astro's own Vite plugins name Vite's globals only in the code that they generate. */
+const VITE_PLUGIN = /@astrojs[\\/]vite-plugin-/;
+
 const require = createRequire(import.meta.url);
 const modules = new Map<string, { needsVite: boolean; imports: string[] }>();
 
+/** Nothing for an optional package that is not installed. */
+function astroFile(specifier: string, importer: string): string | [] {
+  if (specifier.startsWith(".")) return join(dirname(importer), specifier);
+  try {
+    return /^(astro|@astrojs)(\/|$)/.test(specifier)
+      ? createRequire(importer).resolve(specifier)
+      : [];
+  } catch {
+    return [];
+  }
+}
+
 function readModule(file: string): { needsVite: boolean; imports: string[] } {
+  if (VITE_PLUGIN.test(file)) return { needsVite: false, imports: [] };
   const code = readFileSync(file, "utf8").replace(/^\s*(\/\/.*|\/\*[^]*?\*\/)/gm, "");
   const specifiers = Array.from(code.matchAll(IMPORT), ([, specifier = ""]) => specifier);
-  const imports = specifiers.flatMap((specifier) => {
-    if (specifier.startsWith(".")) return join(dirname(file), specifier);
-    return /^(astro|@astrojs)(\/|$)/.test(specifier) ? createRequire(file).resolve(specifier) : [];
-  });
   return {
     needsVite:
-      /import\.meta\.(env|hot|glob)|__ASTRO_/.test(code.replace(STRING, "")) ||
+      VITE_GLOBAL.test(code.replace(STRING, "")) ||
       specifiers.some((each) => NEEDS_VITE.test(each)),
-    imports,
+    imports: specifiers.flatMap((specifier) => astroFile(specifier, file)),
   };
 }
 
