@@ -57,13 +57,13 @@ export class PropdefRuns {
     return this.#run("check", "--no-cache");
   }
 
-  /** The mean size of the built pages. */
+  /** The median size of the built pages, without the copies, whose URLs are longer. */
   bytesPerPage(): number {
     const files = listFiles(join(this.#site, "dist"), [])
-      .filter((path) => path.endsWith("index.html"))
+      .filter((path) => path.endsWith("index.html") && !path.startsWith("copy_"))
       .map((path) => join(this.#site, "dist", path));
     const pages = files.filter((file) => readFileSync(file).includes("<article"));
-    return pages.reduce((sum, file) => sum + statSync(file).size, 0) / pages.length;
+    return median(pages.map((file) => statSync(file).size));
   }
 
   /** Seconds from start to the first page in a browser, and median milliseconds from a save to its text there. */
