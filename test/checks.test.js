@@ -106,6 +106,7 @@ test.each([
     { ...css("glow: loud;"), ...record("syntax: soft") },
     { ...css("glow: loud;", "-nolint"), ...record("syntax: soft") },
   ],
+  ["css-value", "End it with `;`", css("top: 0\n\nleft: 0;"), css("top:\n  0;\nleft: 0")],
   ["css-value", "`red`", css("top: red;"), css("top: red;", " no-css-value")],
   [
     "css-value",
@@ -124,6 +125,30 @@ test.each([
     "`fixed` is in the grammar",
     values("table-layout", "`auto`"),
     values("table-layout", "`auto`", "`fixed`"),
+  ],
+  [
+    "values-list",
+    "`auto` is in",
+    values("table-layout", "fixed"),
+    values("table-layout", "auto", "fixed"),
+  ],
+  [
+    "values-list",
+    "`fixed` is in",
+    {
+      ...property("glow", "### Values\n\n`glow` is like `top`."),
+      ...record("syntax: auto | fixed"),
+    },
+    {
+      ...property("glow", "### Values\n\n`glow` is like `table-layout`."),
+      ...record("syntax: auto | fixed"),
+    },
+  ],
+  [
+    "values-list",
+    "`right` is in",
+    { ...values("glow", "`<length>`"), ...record("syntax: <length> | right") },
+    { ...values("glow", "`<position>`"), ...record("syntax: <length> | right") },
   ],
   [
     "values-list",

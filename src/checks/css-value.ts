@@ -12,6 +12,7 @@ import { matcherFor } from "./matchers.ts";
 import { shipsValue } from "./shipped.ts";
 
 const PLACEHOLDER = /^(value\d*)?$|…|\.\.\.|<[\w'-]+(\(\))?>| \| /;
+const NEXT_DECLARATION = /(?<!\s)\s*\n[ \t]*([\w-]+)[ \t]*:/;
 const VENDOR = /(?<![\w-])-(webkit|moz|ms|o|apple)-/;
 /** These have descriptors only in their preludes: their blocks hold ordinary rules. */
 const CONDITIONAL = ["@media", "@container"];
@@ -80,6 +81,13 @@ function problemWith(
   // Browsers have values that no specification does; the compat data and a prefix both vouch for one.
   if (VENDOR.test(value) || (/^[\w-]+$/.test(value) && shipsValue(subject, value, draft.lookups)))
     return undefined;
+
+  const next = NEXT_DECLARATION.exec(value);
+  if (next && next.index < verdict.offset && verdict.offset < next.index + next[0].length)
+    return {
+      offset: valueStart + next.index,
+      message: `The value of \`${name}\` runs on into \`${next[1]}\`. End it with \`;\`.`,
+    };
 
   const wrong = value.slice(verdict.offset, verdict.offset + verdict.length);
   const root = rootRule(subject, database);

@@ -1,6 +1,7 @@
 import type { DSNode } from "css-tree";
 import { walk } from "css-tree/definition-syntax";
 import type { Element } from "hast";
+import type { Database } from "../database/database.ts";
 import { recordPathOf, subjectOf, type Subject } from "../database/subject.ts";
 import { parseSyntax } from "../database/syntax.ts";
 import { expandGrammar, labelOf, type GrammarRoot, type GrammarSource } from "../grammar/expand.ts";
@@ -73,6 +74,43 @@ function omittedChoices(term: Element, root: GrammarRoot, source: GrammarSource)
   return smallest.filter((each) => each.endsWith("()") && !listed.includes(each));
 }
 
+/** The grammar's keywords and functions that a section neither names nor leaves to another page. */
+function undocumentedWords(
+  content: Element[],
+  subject: Subject,
+  root: GrammarRoot,
+  database: Database,
+): string[] {
+  const terms = content.flatMap((element) => descendants(element, "dt"));
+  const codes = content.flatMap(codesIn).map((code) => code.toLowerCase());
+  const mentioned = new Set([
+    ...terms.map((term) => textOf(term).trim().toLowerCase()),
+    ...codes.flatMap((code) => [
+      termOf(code),
+      ...(code.match(/[\w-]+\(?/g) ?? []).map((word) => word.replace("(", "()")),
+    ]),
+  ]);
+  // What the list names as a whole, and has a page or record of its own to explain it, is covered.
+  const isCovered = (name: string): boolean => mentioned.has(name.toLowerCase());
+  const uncovered: GrammarSource = {
+    property: (name) => (isCovered(name) ? undefined : database.property(name)),
+    definitions: (name) => (isCovered(name) ? [] : database.definitions(name)),
+  };
+  const explainedElsewhere = [
+    ...(database.property(subject.name)?.longhands?.filter(isCovered) ?? []),
+    ...terms.flatMap(codesIn).filter((code) => /^<[\w-]+>$/.test(code)),
+    // Without a list, the section says "the same values as" some other property.
+    ...(terms.length === 0 ? codes.filter((code) => code !== subject.name) : []),
+  ];
+  for (const notation of explainedElsewhere) {
+    const rule = rootRule(subjectOf(notation), database);
+    for (const word of rule ? outerTermsOf(rule, database) : []) mentioned.add(word.toLowerCase());
+  }
+  return outerTermsOf(root, uncovered).filter(
+    (term) => !term.startsWith("<") && !mentioned.has(term.toLowerCase()),
+  );
+}
+
 /** A property page's "Values" list and the property's grammar name the same keywords and functions. */
 export const valuesList: PageCheck = {
   rule: "values-list",
@@ -105,33 +143,14 @@ export const valuesList: PageCheck = {
       }
     }
 
-    const codes = section.content.flatMap(codesIn).map((code) => code.toLowerCase());
-    const mentioned = new Set(
-      codes.flatMap((code) => [
-        termOf(code),
-        ...(code.match(/[\w-]+\(?/g) ?? []).map((word) => word.replace("(", "()")),
-      ]),
-    );
-    // What the list names as a whole, and has a page or record of its own to explain it, is covered.
-    const isCovered = (name: string): boolean => mentioned.has(name.toLowerCase());
-    const uncovered: GrammarSource = {
-      property: (name) => (isCovered(name) ? undefined : database.property(name)),
-      definitions: (name) => (isCovered(name) ? [] : database.definitions(name)),
-    };
-    for (const name of database.property(subject.name)?.longhands?.filter(isCovered) ?? []) {
-      const longhand = rootRule({ kind: "property", name }, database);
-      for (const word of longhand ? wordsOf(longhand, database) : []) mentioned.add(word);
-    }
     // For CSS of a site's own, with no data on single values, the grammar is what is supported.
     const isOwn =
       database.ownFile(subject) !== undefined &&
       !lookups.support.isUpstream(page.compat[0] ?? "") &&
       !database.property(subject.name)?.mdn;
-    const missing = outerTermsOf(root, uncovered).filter(
+    const missing = undocumentedWords(section.content, subject, root, database).filter(
       (term) =>
-        !term.startsWith("<") &&
-        !mentioned.has(term.toLowerCase()) &&
-        (shipsValue(subject, term, lookups) || (isOwn && !featureOf(subject, lookups)?.[term])),
+        shipsValue(subject, term, lookups) || (isOwn && !featureOf(subject, lookups)?.[term]),
     );
     for (const term of missing) {
       report(
