@@ -218,6 +218,32 @@ describe("extending", () => {
     );
   });
 
+  const withFooter = (code) =>
+    makeSite({
+      ...config('{ components: { Footer: "Footer.astro" } }'),
+      ...page("A"),
+      ...page("B"),
+      "Footer.astro": code,
+    });
+
+  test.each([
+    ["const a = ;", /^Footer\.astro:2:\d+ error .*Unexpected token/],
+    ['import a from "absent"; a();', /^Footer\.astro:1:1 error .*"absent"/],
+    ["null.a;", /error A component failed while drawing \//],
+  ])("a component with `%s` is one error, not one for each page", async (code, expected) => {
+    const { stderr } = await propdef(withFooter(`---\n${code}\n---\n<p></p>`), "build");
+    expect(stderr.match(/^\S+ error .*/gm)).toEqual([expect.stringMatching(expected)]);
+  });
+
+  test("the site and the cache may lie behind symbolic links", async () => {
+    const [root, links] = [withFooter("<p>Ours</p><style>p { top: 0 }</style>"), makeSite()];
+    symlinkSync(root, join(links, "site"), "junction");
+    symlinkSync(makeSite(), join(links, "cache"), "junction");
+    const { code } = await start(links, ["build", "site"], { PROPDEF_CACHE_DIR: "cache" }).finished;
+    expect(code).toBe(0);
+    expect(read(root, "dist/a/index.html")).toContain("Ours");
+  });
+
   test("a plugin can add syntax", async () => {
     const plugin = `function noCode() { (this.data().micromarkExtensions ??= []).push({ disable: { null: ["codeText"] } }); }`;
     const site = await openSite(

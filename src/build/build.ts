@@ -52,10 +52,8 @@ export async function buildSite(project: Project, options: BuildOptions): Promis
   } catch (cause) {
     const isWrite = cause instanceof Error && "syscall" in cause;
     const message = `The build stopped: ${isWrite ? cause.message : ""}. Check the path, its permissions and the free space.`;
-    const file =
-      (cause as { rule?: string }).rule === "components" ? (project.configFile ?? out) : out;
     result.diagnostics.push(
-      isWrite ? errorAt(out, FILE_START, "output", message) : failureIn(file, cause),
+      isWrite ? errorAt(out, FILE_START, "output", message) : failureIn(out, cause),
     );
   } finally {
     output?.discard();

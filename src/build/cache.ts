@@ -4,6 +4,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
   statSync,
@@ -35,7 +36,8 @@ export class Cache {
     const usable = candidates.find(
       (folder) => folder && !isInside(contentDir, folder) && canCreate(folder),
     );
-    this.folder = usable ?? mkdtempSync(join(tmpdir(), "propdef-cache-"));
+    // Astro works in here, and its relative imports go astray below a symbolic link.
+    this.folder = realpathSync(usable ?? mkdtempSync(join(tmpdir(), "propdef-cache-")));
     this.#reads = reads;
   }
 

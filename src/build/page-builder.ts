@@ -1,13 +1,13 @@
-import { pathToFileURL } from "node:url";
 import type { Page } from "../catalog/page.ts";
 import { outputPathOf } from "../catalog/slug.ts";
 import { anchorsOf } from "../checks/fragments.ts";
 import { Compiler, type Extensions } from "../markdown/compiler.ts";
-import type { renderPage } from "../routes/renderer.ts";
+
 import { searchEntryOf } from "../search/page-entry.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { blockNames } from "./astro-setup.ts";
 import type { BuiltPage } from "./page-cache.ts";
+import { pageDrawer } from "./page-drawer.ts";
 import { pageFailure } from "./page-failure.ts";
 import { lookupsOf, type SiteData } from "./site.ts";
 import { stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
@@ -37,11 +37,7 @@ export function pageBuilder(
   const compiler = new Compiler(extensions);
   const tracker = new LookupTracker(lookupsOf(site));
   const known = blockNames(site.settings);
-  const loaded = renderer.then(
-    (file) => import(pathToFileURL(file).href) as Promise<{ renderPage: typeof renderPage }>,
-  );
-  // Its failure is reported where it is awaited, unless every page has failed before that.
-  loaded.catch(() => undefined);
+  const draw = pageDrawer(renderer, site.settings.root);
 
   return async (page) => {
     const answers: Answers = new Map();
@@ -65,7 +61,7 @@ export function pageBuilder(
       const view = viewOf(page, compiled, lookups, site.settings);
       const compile = performance.now() - started;
 
-      const html = await (await loaded).renderPage(view);
+      const html = await draw(page, view);
       const drawn = performance.now();
       const outputs = [{ path: outputPathOf(page.slug), html: html.text }, ...compiled.samples];
       const files = outputs.map((each) => stageFile(folders, each.path, each.html));

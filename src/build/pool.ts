@@ -43,10 +43,11 @@ export async function runPages<Kind extends keyof Jobs>(
     return worker;
   });
   renderer.then((file) => workers.forEach((worker) => worker.postMessage(file)), reject);
+  const ownShare = workThrough(queue, project.extensions, renderer, report);
   try {
-    await Promise.all([finished, workThrough(queue, project.extensions, renderer, report)]);
+    await Promise.all([finished, ownShare]);
   } finally {
     Atomics.store(queue.counter, 0, pages.length);
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await Promise.allSettled([ownShare, ...workers.map((worker) => worker.terminate())]);
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { NOT_FOUND_SLUG } from "../catalog/slug.ts";
@@ -84,11 +84,12 @@ export function resolveSettings(
       ...(hostStems.includes("index") ? [""] : []),
       ...(hostStems.includes(NOT_FOUND_SLUG) ? [NOT_FOUND_SLUG] : []),
     ],
-    customCss: options.customCss.map((file) => existing("customCss", file)),
+    // Vite knows a file by its real path.
+    customCss: options.customCss.map((file) => realpathSync(existing("customCss", file))),
     components: Object.fromEntries(
       Object.entries(options.components).map(([name, file]) => [
         name,
-        existing("components", file),
+        realpathSync(existing("components", file)),
       ]),
     ),
     rulesOff: Object.entries(options.rules).flatMap(([rule, isOn]) => (isOn === false ? rule : [])),

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { Settings } from "../source/settings.ts";
 import { PAGE_ROUTE, SOURCE_ROOT, viteConfig, workspaceConfig } from "./astro-setup.ts";
+import { bundleFailure } from "./bundle-failure.ts";
 
 const { folder, settings } = workerData as { folder: string; settings: Settings };
 
@@ -37,11 +38,11 @@ const adapter: AstroIntegration = {
 };
 
 process.env.NODE_ENV = "production";
-await build({
+const failure = await build({
   ...workspaceConfig(join(folder, "workspace"), settings),
   outDir: folder + "/bundle",
   output: "server",
   adapter,
   build: { inlineStylesheets: "never", assets: "_propdef/assets" },
-});
-parentPort?.postMessage("done");
+}).catch(bundleFailure);
+parentPort?.postMessage(failure);

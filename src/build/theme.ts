@@ -4,6 +4,7 @@ import { InputError } from "../source/diagnostic.ts";
 import { stampOf } from "../source/file-memo.ts";
 import { listFiles } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
+import { bundleFailure, type BundleFailure } from "./bundle-failure.ts";
 import type { Cache } from "./cache.ts";
 import { codeFingerprint } from "./code-fingerprint.ts";
 import { digest, fingerprint, toolFingerprint } from "./fingerprint.ts";
@@ -43,19 +44,15 @@ export async function bundleTheme(settings: Settings, cache: Cache): Promise<The
     return stored;
 
   const folder = mkdtempSync(join(cache.folder, "theme-"));
-  try {
-    await askThread("theme-thread", { folder, settings });
-  } catch (cause) {
+  const failure = await askThread<BundleFailure | undefined>("theme-thread", {
+    folder,
+    settings,
+  }).catch(bundleFailure);
+  if (failure) {
     rmSync(folder, { recursive: true, force: true });
-    const { message, loc, id } = cause as Error & {
-      id?: string;
-      loc?: { file?: string; line?: number };
-    };
-    const place = loc?.file ?? id;
-    throw new InputError(
-      "components",
-      `Astro could not bundle the components${place ? ` (${place}:${loc?.line ?? 1})` : ""}: ${message}`,
-    );
+    const message = `Astro cannot bundle the components: ${failure.reason}. Mend that, or take the file out of the config.`;
+    const named = Object.values(settings.components).find((file) => message.includes(file));
+    throw new InputError("components", message, failure.at, failure.file ?? named ?? settings.root);
   }
   rmSync(join(folder, "workspace"), { recursive: true, force: true });
   const bundle = join(folder, "bundle");

@@ -39,17 +39,21 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
 export class InputError extends Error {
   readonly rule: string;
   readonly at: Point;
+  /** Where the fault is, if not in the file that was being worked on. */
+  readonly file: string | undefined;
 
-  constructor(rule: string, message: string, at: Point = FILE_START) {
+  constructor(rule: string, message: string, at: Point = FILE_START, file?: string) {
     super(message);
     this.rule = rule;
     this.at = at;
+    this.file = file;
   }
 }
 
 /** Turns a refusal or a file system failure into an error about `file`; rethrows anything else. */
 export function failureIn(file: string, cause: unknown): Diagnostic {
-  if (cause instanceof InputError) return errorAt(file, cause.at, cause.rule, cause.message);
+  if (cause instanceof InputError)
+    return errorAt(cause.file ?? file, cause.at, cause.rule, cause.message);
   if (cause instanceof Error && "syscall" in cause) {
     const message = `Cannot read this file (${cause.message}). Check that it exists and is readable.`;
     return errorAt(file, FILE_START, "unreadable", message);
