@@ -70,6 +70,8 @@ export class PropdefRuns {
   async preview(): Promise<{ firstPage: number; update: number }> {
     const browser = await launchBrowser();
     const tab = await (await offlineContext(browser)).newPage();
+    // An author's browser is open already, and does not take a core to start up.
+    await sleep(2000);
     const started = performance.now();
     const server = spawn(process.execPath, [LAUNCHER, "dev", "--port", "0"], {
       cwd: this.#site,

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import module from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import v8 from "node:v8";
 
 const launcher = fileURLToPath(import.meta.url);
 const [major, minor] = process.versions.node.split(".").map(Number);
@@ -29,6 +30,8 @@ function runUnder(node) {
 if (major > 22 || (major === 22 && minor >= 18)) {
   // A launcher that is killed outright must not leave a build or a server behind.
   process.on("disconnect", () => process.exit(1)).channel?.unref();
+  // V8's top tier takes more time from busy cores than it wins back within a build.
+  v8.setFlagsFromString("--no-turbofan");
   process.env.NODE_COMPILE_CACHE ??= module.enableCompileCache().directory ?? "";
   // Node runs TypeScript everywhere but in node_modules, where the compiled copy is used.
   const isInstalled = /[\\/]node_modules[\\/]/.test(launcher);

@@ -23,8 +23,8 @@ declare module "css-tree/lexer" {
       properties?: Record<string, Rule>;
     });
     types: Record<string, unknown>;
-    match(
-      syntax: DSNode,
+    matchType(
+      name: string,
       value: string,
     ): {
       matched: MatchNode | null;

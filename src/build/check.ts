@@ -7,6 +7,7 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { Cache } from "./cache.ts";
 import type { CheckOutcome } from "./page-checker.ts";
+import { loadWork } from "./page-queue.ts";
 import { runPages } from "./pool.ts";
 import type { Project } from "./project.ts";
 import { loadSite, reportable, splitSite } from "./site.ts";
@@ -23,11 +24,12 @@ export async function checkSite(
   { only, useCache }: CheckOptions = {},
 ): Promise<{ diagnostics: Diagnostic[]; pages: number }> {
   const { settings } = project;
-  const {
-    data: site,
-    ownRecords,
-    diagnostics,
-  } = splitSite(await loadSite(settings, new Cache(settings, useCache)));
+  // The rules' code loads while a thread reads the compat data.
+  const [loaded] = await Promise.all([
+    loadSite(settings, new Cache(settings, useCache)),
+    loadWork("check"),
+  ]);
+  const { data: site, ownRecords, diagnostics } = splitSite(loaded);
   const isWanted = (file: string | undefined): boolean =>
     file !== undefined && (only?.some((path) => isInside(path, file)) ?? true);
   const outcomes = new Map<string, CheckOutcome>();

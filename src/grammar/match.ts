@@ -74,7 +74,6 @@ export function createMatcher(
     properties[ruleKey(rule === root ? { ...root, label: `<'${root.label}'>` } : rule)] = tree;
   }
   const lexer = new Lexer({ generic: true, types, properties });
-  const tree = bind(parseSyntax(root.syntax), root);
 
   return (value) => {
     const keyword = value.trim().toLowerCase();
@@ -82,12 +81,12 @@ export function createMatcher(
       return { outcome: "accepted", parts: [{ text: keyword, terms: ["a global keyword"] }] };
     }
     undefinedTerm = undefined;
-    let result: ReturnType<Lexer["match"]>;
+    let result: ReturnType<Lexer["matchType"]>;
     // css-tree also logs it when it gives up on a value.
     const { warn } = console;
     console.warn = () => undefined;
     try {
-      result = lexer.match(tree, withKnownNumbers(value));
+      result = lexer.matchType(ruleKey(root), withKnownNumbers(value));
     } catch {
       return { outcome: "undecided", reason: "the grammar is too large or refers to itself" };
     } finally {
