@@ -138,6 +138,12 @@ describe("data sync", () => {
     expect(features.filter(({ name }) => !names.has(name))).toEqual([]);
   });
 
+  test("a specification's citations are left out", () => {
+    expect(readDatabase().database.property("overflow-x").appliesTo).toMatch(
+      /^block containers, flex containers, /,
+    );
+  });
+
   test("a type and a function of one name do not share compat data", () => {
     const { database } = readDatabase();
     const keysOf = (notation) =>

@@ -1,7 +1,7 @@
 syntax: <isolation-mode>
 initial: auto
 inherited: false
-appliesTo: All elements. In SVG, it applies to container elements, graphics elements and graphics referencing elements. [SVG11]
+appliesTo: All elements. In SVG, it applies to container elements, graphics elements and graphics referencing elements.
 computed: as specified
 animationType: discrete
 canonicalOrder: per grammar

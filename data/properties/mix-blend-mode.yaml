@@ -1,7 +1,7 @@
 syntax: <blend-mode> | plus-lighter
 initial: normal
 inherited: false
-appliesTo: All elements. In SVG, it applies to container elements, graphics elements and graphics referencing elements. [SVG11]
+appliesTo: All elements. In SVG, it applies to container elements, graphics elements and graphics referencing elements.
 computed: as specified
 animationType: discrete
 canonicalOrder: per grammar

@@ -1,7 +1,7 @@
 syntax: visible | hidden | clip | scroll | auto | overlay
 initial: visible
 inherited: false
-appliesTo: block containers [CSS2], flex containers [CSS-FLEXBOX-1], grid containers [CSS-GRID-1], and table grid boxes [CSS-TABLES-3]
+appliesTo: block containers, flex containers, grid containers, and table grid boxes
 computed: usually specified value, but see text
 animationType: discrete
 canonicalOrder: per grammar

@@ -1,7 +1,7 @@
 syntax: <'overflow-block'>{1,2}
 initial: visible
 inherited: false
-appliesTo: block containers [CSS2], flex containers [CSS3-FLEXBOX], and grid containers [CSS3-GRID-LAYOUT]
+appliesTo: block containers, flex containers, and grid containers
 animationType: discrete
 canonicalOrder: per grammar
 media: visual

@@ -108,16 +108,14 @@ function problemWith(
   };
 }
 
-/** A place in a fence's code as a place in the file. Lines of code end where the file's lines do. */
-function pointInFence({ at, code }: Fence, offset: number, sourceLines: string[]): Point {
-  const { line, column } = pointFinder(code)(offset);
-  const [codeLine = "", sourceLine = ""] = [
-    code.split("\n")[line - 1],
-    sourceLines[at.line + line - 1],
-  ];
-  return {
-    line: at.line + line,
-    column: column + Math.max(0, sourceLine.length - codeLine.length),
+/** Turns offsets in a fence's code into places in the file. Lines of code end where the file's do. */
+function pointFinderIn({ at, code }: Fence, sourceLines: string[]): (offset: number) => Point {
+  const [pointInCode, codeLines] = [pointFinder(code), code.split("\n")];
+  return (offset) => {
+    const { line, column } = pointInCode(offset);
+    const indent =
+      (sourceLines[at.line + line - 1]?.length ?? 0) - (codeLines[line - 1]?.length ?? 0);
+    return { line: at.line + line, column: column + Math.max(0, indent) };
   };
 }
 
@@ -134,14 +132,12 @@ export const cssValue: PageCheck = {
         isExempt(fence, "css-value")
       )
         continue;
-      for (const declaration of findDeclarations(fence.code)) {
-        const problem = problemWith(declaration, draft);
-        if (problem)
-          report(
-            pointInFence(fence, problem.offset, (sourceLines ??= draft.source.split("\n"))),
-            problem.message,
-          );
-      }
+      const problems = findDeclarations(fence.code).flatMap(
+        (each) => problemWith(each, draft) ?? [],
+      );
+      if (problems.length === 0) continue;
+      const pointAt = pointFinderIn(fence, (sourceLines ??= draft.source.split("\n")));
+      for (const { offset, message } of problems) report(pointAt(offset), message);
     }
   },
 };

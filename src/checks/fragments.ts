@@ -44,17 +44,25 @@ export function anchorsOf(ids: string[], links: readonly PageLink[]): PageAnchor
   return { ids, links: kept };
 }
 
+/** More ids than any real page has. Comparing every broken link with every id is quadratic. */
+const MAX_COMPARED = 500;
+
 /** Warns of a file's links to ids that their pages lack. `idsOf` takes a page's folder. */
 export function checkFragments(
   file: string,
   links: readonly FragmentLink[],
   idsOf: (folder: string) => readonly string[] | undefined,
 ): Diagnostic[] {
+  const idSets = new Map<string, Set<string>>();
   return links.flatMap((link) => {
     const { slug, fragment, line, fragmentColumn } = link;
     const ids = idsOf(folderOf(slug));
-    if (!ids || ids.includes(fragment)) return [];
-    const similar = nearest(fragment, ids);
+    const known = idSets.get(slug) ?? new Set(ids);
+    idSets.set(slug, known);
+    if (!ids || known.has(fragment)) return [];
+    const similar = known.has(fragment.toLowerCase())
+      ? fragment.toLowerCase()
+      : nearest(fragment, ids.slice(0, MAX_COMPARED));
     const mend = similar
       ? `Did you mean \`#${similar}\`?`
       : "Link to one of its headings or terms, or drop the fragment.";

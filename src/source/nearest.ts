@@ -9,6 +9,7 @@ export function nearest(
   let best: string | undefined;
   let bestDistance = Math.floor(maxEdits) + 1;
   for (const candidate of candidates) {
+    if (Math.abs(word.length - candidate.length) >= bestDistance) continue;
     const edits = distance(word.toLowerCase(), candidate.toLowerCase());
     // Two swapped letters count as two edits, but are the likelier slip.
     const isSwap = edits === 2 && [...word].sort().join() === [...candidate].sort().join();

@@ -113,7 +113,9 @@ function statusOf(mdn: MdnFeature | undefined): AnyRecord["status"] {
 /** A specification's table cell, unless it only says that it has nothing to say. */
 function stated(cell: string | undefined): string | undefined {
   if (cell === undefined || /^(n\/a|no|\?)$/i.test(cell)) return undefined;
-  return /^(see individual|not defined for shorthand)/i.test(cell) ? undefined : cell;
+  if (/^(see individual|not defined for shorthand)/i.test(cell)) return undefined;
+  // `[CSS2]` points into a bibliography that readers do not have.
+  return cell.replace(/ \[[A-Z][A-Z\d-]+\]/g, "");
 }
 
 function initialOf(cell: string | undefined): PropertyRecord["initial"] {
