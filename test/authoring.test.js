@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { applyChanges, undoInterrupted } from "../src/source/transaction.ts";
 import {
   check,
+  commitAll,
   fence,
   makeSite,
   page,
@@ -26,6 +26,7 @@ describe("new", () => {
       "gap",
       "clamp()",
       "<ratio>",
+      "<color>",
       "@counter-style",
       "@page/size",
       ":hover",
@@ -105,8 +106,31 @@ describe("move", () => {
       ...page(`${REF}/Properties/glow`, "", "page-type: css-property"),
       ...page("A", '{{cssxref("glow#x", "glow")}}'),
     });
-    await propdef(root, "move", `${REF}/Properties/glow`, `${REF}/Properties/halo`);
+    const { stdout } = await propdef(
+      root,
+      "move",
+      `${REF}/Properties/glow`,
+      `${REF}/Properties/halo`,
+    );
+    expect(stdout).toContain("the page for `glow` documents `halo`");
     expect(read(root, "content/a/index.md")).toContain('{{cssxref("halo#x", "glow")}}');
+  });
+
+  test("never makes two folders that differ only in case", async () => {
+    const root = makeSite({
+      "content/guides/old.md": "Old.",
+      "content/Notes/kept.md": "[a](/en-US/docs/guides/old)",
+      ...page("Loose"),
+    });
+    await propdef(root, "move", "Guides/Old", "Guides/New");
+    await propdef(root, "move", "Loose", "Notes/Loose");
+    expect(Object.keys(snapshot(join(root, "content")))).toEqual([
+      "Notes/kept.md",
+      "Notes/loose/index.md",
+      "_redirects.txt",
+      "guides/New.md",
+    ]);
+    expect(await check(root)).toEqual([]);
   });
 
   test.each([
@@ -178,12 +202,7 @@ test("diff finds pages changed by text, record or link, and leaves the tree alon
     "content/index.md": "Home.",
     ...page("Gone"),
   });
-  const git = (...args) =>
-    execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], {
-      cwd: root,
-      stdio: "pipe",
-    });
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "Start"]]) git(...args);
+  commitAll(root);
   writeFiles(root, {
     ...page("Text", `Was fancy.\n\n${sample("blue")}`),
     ...page("Fresh"),

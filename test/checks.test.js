@@ -10,6 +10,14 @@ const values = (name, ...terms) =>
   property(name, `### Values\n\n${terms.map((term) => `- ${term}\n  - : Text.`).join("\n")}`);
 const sections = (...titles) => property("--x", titles.map((title) => `## ${title}`).join("\n"));
 const record = (yaml) => ({ "data/properties/glow.yaml": yaml });
+const sidebar = (entry, frontMatter) => ({
+  ...guide("", frontMatter),
+  "sidebars/main.yaml": `sidebar:\n  - ${entry}`,
+});
+const ownMacro = (expand) => ({
+  ...guide("{{Own}}"),
+  ...config(`{ macros: [defineMacro({ name: "Own", expand: ${expand} })] }`),
+});
 const SECTIONS = ["Syntax", "Formal definition", "Formal syntax", "Examples"];
 const MOVED = { "content/_redirects.txt": "/en-US/docs/Old\t/en-US/docs/Guide" };
 const IMAGE = { "content/guide/a.svg": SVG };
@@ -106,6 +114,39 @@ test.each([
     { ...css("glow: loud;"), ...record("syntax: soft") },
     { ...css("glow: loud;", "-nolint"), ...record("syntax: soft") },
   ],
+  ...[
+    ["Did you mean `title`?", "{ link: /Guide, titel: A }", "{ link: /Guide, includeParent: yes }"],
+    ["The types are", "{ type: listSubpage, path: / }", "{ type: listSubPages, path: / }"],
+    ["Did you mean `guide`?", "{ path: /, tags: giude }", "{ path: /, tags: guide }"],
+    ["no pages below", "{ title: A, children: [{ path: /Guide }] }", "{ path: / }"],
+    ["no page `Guide/Nope`", "/Guide/Nope", "/Web/HTML"],
+  ].map(([advice, firing, quiet]) => ["sidebar", advice, sidebar(firing), sidebar(quiet)]),
+  [
+    "sidebar",
+    "Did you mean `main`?",
+    sidebar("/Guide", "sidebar: mian"),
+    sidebar("/Guide", "sidebar: Main"),
+  ],
+  [
+    "redirect",
+    "no page `Guide/Nope`",
+    { ...guide(""), "content/_redirects.txt": "/Old\t/Guide/Nope" },
+    { ...guide(""), "content/_redirects.txt": "/Old\t/Web/HTML" },
+  ],
+  ["attachment", "`.md`", { "content/a.mdx": "" }, { "content/a.md": "" }],
+  ["record-file", "are YAML", { "data/properties/a.json": "{}" }, { "data/notes.json": "{}" }],
+  [
+    "output-clash",
+    "Astro pages is at `/guide`",
+    { ...guide(""), "src/pages/guide/index.astro": "" },
+    { ...guide(""), "src/pages/[guide].astro": "", "src/pages/_guide.astro": "" },
+  ],
+  ...["async () => 'a'", "() => ({})"].map((expand) => [
+    "macro-failed",
+    "text or hast",
+    ownMacro(expand),
+    ownMacro("() => 1"),
+  ]),
   ["css-value", "End it with `;`", css("top: 0\n\nleft: 0;"), css("top:\n  0;\nleft: 0")],
   ["css-value", "`red`", css("top: red;"), css("top: red;", " no-css-value")],
   [

@@ -172,6 +172,8 @@ describe("data sync", () => {
 
     await propdef(root, "data", "sync");
     const synced = snapshot(root);
+    const inRecords = (await check(root)).filter(({ file }) => file.startsWith("data"));
+    expect(inRecords, "the bundled corrections come along").toEqual([]);
     expect(read(root, "data/properties/top.yaml")).toMatch(
       /^# Ours\.\nInitial: auto # odd\ninherited: true\n/,
     );

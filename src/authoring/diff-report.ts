@@ -2,11 +2,11 @@ import { diffArrays, diffWordsWithSpace } from "diff";
 import type { Element, ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join } from "node:path";
 import { encodePath } from "../catalog/slug.ts";
 import { element, text } from "../macros/hast.ts";
 import { SANDBOX } from "../samples/sample.ts";
-import { isSamplePath, readSnapshot, type Snapshot } from "./page-snapshot.ts";
+import { isSamplePath, readSnapshot, selfContainedSample, type Snapshot } from "./page-snapshot.ts";
 
 const SIDES = ["before", "after"] as const;
 type Side = (typeof SIDES)[number];
@@ -146,11 +146,11 @@ export function* reportFiles(
 
   for (const side of SIDES) {
     for (const path of new Set(changes.flatMap((change) => change[side]?.files ?? []))) {
-      const content = readFileSync(join(outs[side], path));
-      const toRoot = `${posix.relative(posix.dirname(path), ".") || "."}/`;
       yield [
         `${side}/${path}`,
-        isSamplePath(path) ? content.toString().replaceAll(base, toRoot) : content,
+        isSamplePath(path)
+          ? selfContainedSample(path, outs[side], base)
+          : readFileSync(join(outs[side], path)),
       ];
     }
   }

@@ -14,7 +14,7 @@ import { readText } from "../source/text.ts";
 import type { FileChanges } from "../source/transaction.ts";
 import { editedFiles } from "./fix.ts";
 import type { Relocation } from "./link-edits.ts";
-import { directoryFor } from "./placement.ts";
+import { directoryFor, spelledAsOnDisk } from "./placement.ts";
 import { redirectsWith } from "./redirect-edits.ts";
 import { followRelocation } from "./relocate.ts";
 import { companionsOf, ownsDirectory, subtreeAt } from "./subtree.ts";
@@ -22,6 +22,8 @@ import { companionsOf, ownsDirectory, subtreeAt } from "./subtree.ts";
 export interface MovePlan {
   /** New slugs by old. */
   moves: Map<string, string>;
+  /** What pages now document, by what they did: the slug's last step says that. */
+  renames: Map<string, string>;
   changes: FileChanges;
   linkCount: number;
 }
@@ -64,10 +66,14 @@ export async function planMove(
     },
   };
 
-  const moves = new Map<string, string>();
+  const [moves, renames] = [new Map<string, string>(), new Map<string, string>()];
   const edits = pages.flatMap((page) => {
     const below = page.slug.split("/").slice(depth);
-    const slug = [to, ...below].join("/");
+    const asked = [...to.split("/"), ...below];
+    const edit = slugEdit(page.file, asked.join("/"));
+    // Without a `slug` line, the path is the slug.
+    const steps = edit ? asked : spelledAsOnDisk(contentDir, asked);
+    const slug = steps.join("/");
     const problem =
       slugProblem(slug) ??
       (/#/.test(to) || folderOf(to) === ""
@@ -79,11 +85,9 @@ export async function planMove(
     if (occupant !== undefined && !pages.some(({ file }) => file === occupant))
       refuse(`\`${slug}\` is taken by ${occupant}. Choose another slug.`);
 
-    const edit = slugEdit(page.file, slug);
-    // Without a `slug` line, the path is the slug and keeps its spelling.
     const directory = edit
       ? join(newDirectory, folderOf(below.join("/")), ".")
-      : join(contentDir, ...slug.split("/").map(portableName));
+      : join(contentDir, ...steps.map(portableName));
     const file = ownsDirectory(page.file)
       ? join(directory, basename(page.file))
       : `${directory.replace(/[\\/]$/, "")}.md`;
@@ -101,6 +105,8 @@ export async function planMove(
       slug,
       name: isRenamed ? notationOf(subject) : undefined,
     });
+    if (isRenamed && page.subject && notationOf(page.subject) !== notationOf(subject))
+      renames.set(notationOf(page.subject), notationOf(subject));
     moves.set(page.slug, slug);
     return edit ? { file: page.file, edit } : [];
   });
@@ -116,5 +122,5 @@ export async function planMove(
   for (const [old, file] of relocation.files)
     changes.set(file, edited.get(old) ?? readFileSync(old));
   changes.set(redirectsFile, redirectsWith(redirectsFile, moves));
-  return { moves, changes, linkCount: links.length };
+  return { moves, renames, changes, linkCount: links.length };
 }

@@ -1,7 +1,8 @@
 import { stringify } from "yaml";
-import { displayName, kindName, pageTypeFor } from "../catalog/page-kind.ts";
+import { displayName, kindName, pageTypeFor, usualSlugOf } from "../catalog/page-kind.ts";
+import { folderOf } from "../catalog/slug.ts";
 import type { Database } from "../database/database.ts";
-import { compatKeysOf, notationOf, type Subject } from "../database/subject.ts";
+import { compatKeysOf, notationOf, subjectOf, type Subject } from "../database/subject.ts";
 import { exampleValues } from "../grammar/examples.ts";
 import type { GrammarSource } from "../grammar/expand.ts";
 import { rootRule } from "../grammar/root.ts";
@@ -41,7 +42,11 @@ function syntaxExample(subject: Subject, values: string[], database: Database): 
 }
 
 /** The terms to explain. A property, or a type with a page of its own, is one term. */
-function termsOf(subject: Subject, { database, catalog }: Lookups): string[] {
+function termsOf(
+  subject: Subject,
+  { database, catalog }: Lookups,
+  link: (notation: string) => string,
+): string[] {
   const root = rootRule(subject, database);
   if (subject.kind === "at-rule")
     return Object.keys(database.atRule(subject.name)?.descriptors ?? {}).map((name) =>
@@ -68,7 +73,7 @@ function termsOf(subject: Subject, { database, catalog }: Lookups): string[] {
       database
         .definitions(term.replace(/^<|>$/g, ""))
         .some(({ mdn }) => mdn && /^<|\(\)$/.test(term));
-    return hasPage ? xref(bare) : `\`${term}\``;
+    return hasPage ? link(bare) : `\`${term}\``;
   });
 }
 
@@ -109,7 +114,13 @@ export function newPageText(subject: Subject, slug: string, lookups: Lookups): s
   const root = rootRule(subject, database);
   const values = root ? exampleValues(root, database) : [];
   const longhands = (kind === "property" && database.property(name)?.longhands) || [];
-  const terms = termsOf(subject, lookups).map(
+  // What belongs below the new page no longer goes to MDN, so a link to it would be broken.
+  const link = (notation: string): string => {
+    const other = subjectOf(notation);
+    const isBelow = folderOf(usualSlugOf(other, database)).startsWith(`${folderOf(slug)}/`);
+    return isBelow && !lookups.catalog.pageOf(other) ? `\`${notation}\`` : xref(notation);
+  };
+  const terms = termsOf(subject, lookups, link).map(
     (term) => `- ${term}\n  - : TODO: say what this does.`,
   );
   const related =
@@ -144,7 +155,7 @@ export function newPageText(subject: Subject, slug: string, lookups: Lookups): s
     ...section("## Browser compatibility", keys.length > 0 && "{{Compat}}"),
     ...section(
       "## See also",
-      related.map((other) => `- ${xref(other)}`).join("\n") || "- TODO: link related pages.",
+      related.map((other) => `- ${link(other)}`).join("\n") || "- TODO: link related pages.",
     ),
   ];
   return `${blocks.join("\n\n")}\n`;

@@ -1,5 +1,6 @@
 import type { Element, Nodes } from "hast";
 import { raw } from "hast-util-raw";
+import { lookup } from "mrmime";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { digest } from "../build/fingerprint.ts";
@@ -17,19 +18,27 @@ export interface Snapshot {
 
 export const isSamplePath = (path: string): boolean => /(^|\/)sample\.[\w-]+\.html$/.test(path);
 
+const FILE_URL = /(?<=["'(])[^"'()<>\s#?]{1,300}\.\w{2,5}(?=["')#?])/g;
+
+function localFile(url: string, from: string, out: string, base: string): string | undefined {
+  const path = url.startsWith(base)
+    ? decodePath(url.slice(base.length))
+    : posix.join(posix.dirname(from), decodePath(url));
+  return !path.includes("\0") && isFileWithin(out, join(out, path)) ? path : undefined;
+}
+
 /** The local files that a piece of HTML, CSS or script names. */
 function filesNamedIn(code: string, from: string, out: string, base: string): string[] {
-  const paths = Array.from(
-    code.matchAll(/(?<=["'(])[^"'()<>\s#?]{1,300}\.\w{2,5}(?=["')#?])/g),
-    ([url]) => {
-      return url.startsWith(base)
-        ? decodePath(url.slice(base.length))
-        : posix.join(posix.dirname(from), decodePath(url));
-    },
-  );
-  return [...new Set(paths)].filter(
-    (path) => !path.includes("\0") && isFileWithin(out, join(out, path)),
-  );
+  return [...new Set(code.match(FILE_URL))].flatMap((url) => localFile(url, from, out, base) ?? []);
+}
+
+/** A sample with its files inside it: a sandboxed frame may load nothing from disk. */
+export function selfContainedSample(path: string, out: string, base: string): string {
+  return readFileSync(join(out, path), "utf8").replace(FILE_URL, (url) => {
+    const file = localFile(url, path, out, base);
+    if (file === undefined) return url;
+    return `data:${lookup(file) ?? "application/octet-stream"};base64,${readFileSync(join(out, file), "base64")}`;
+  });
 }
 
 export function snapshotOf(out: string, path: string, base: string): Snapshot | undefined {

@@ -1,7 +1,18 @@
+import { existsSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Site } from "../build/site.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { folderOf } from "../catalog/slug.ts";
+
+/** A path's steps, spelled as the folders that exist: on macOS and Windows they are the same ones. */
+export function spelledAsOnDisk(folder: string, [name, ...rest]: string[]): string[] {
+  if (name === undefined) return [];
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
+  const twin = entries.find(
+    (each) => each.isDirectory() && each.name.toLowerCase() === name.toLowerCase(),
+  );
+  return twin ? [twin.name, ...spelledAsOnDisk(join(folder, twin.name), rest)] : [name, ...rest];
+}
 
 /**
  * The directory for a slug's `index.md`. The content folder may stand for a slug of its own, as
@@ -24,9 +35,6 @@ export function directoryFor(slug: string, { settings }: Site, catalog: Catalog)
     [...Map.groupBy(offsets, (offset) => offset).values()].sort((a, b) => b.length - a.length)[0] ??
     [];
   const folder = `${folderOf(slug)}/`;
-  return join(
-    settings.contentDir,
-    folder.startsWith(usual) ? folder.slice(usual.length) : folder,
-    ".",
-  );
+  const names = (folder.startsWith(usual) ? folder.slice(usual.length) : folder).split("/");
+  return join(settings.contentDir, ...spelledAsOnDisk(settings.contentDir, names));
 }

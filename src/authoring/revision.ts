@@ -57,7 +57,10 @@ export async function projectAt(
     cwd: top,
   });
   git(["checkout-index", "-z", "--stdin", `--prefix=${copy}/`], failed, { cwd: top, input: files });
-  mkdirSync(inCopy(contentDir), { recursive: true });
+  // git keeps no empty folders, and the config may name them.
+  for (const each of [contentDir, dataDir, sidebarsDir])
+    if (each !== undefined && isInside(copy, inCopy(each)))
+      mkdirSync(inCopy(each), { recursive: true });
 
   if (dataDir === undefined) {
     const moved = {

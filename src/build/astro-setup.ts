@@ -24,13 +24,16 @@ const SITE_MODULE = "virtual:propdef/site";
 const componentsIn = (folder: string): string[] =>
   readdirSync(folder).flatMap((name) => (name.endsWith(".astro") ? basename(name, ".astro") : []));
 
+export const builtInComponents = (): string[] =>
+  [COMPONENTS, join(COMPONENTS, "blocks")].flatMap(componentsIn);
+
 /** The components that a block can name. */
 export const blockNames = ({ components }: Settings): Set<string> =>
   new Set([...componentsIn(join(COMPONENTS, "blocks")), ...Object.keys(components)]);
 
 /** Gives Vite the site's own components and style sheets. */
 export function viteConfig({ components, customCss }: Settings): ViteConfig {
-  const builtIn = [...componentsIn(COMPONENTS), ...componentsIn(join(COMPONENTS, "blocks"))];
+  const builtIn = builtInComponents();
   const added = Object.entries(components).filter(([name]) => !builtIn.includes(name));
   const slashed = (path: string): string => path.replaceAll("\\", "/");
   const siteModule = [

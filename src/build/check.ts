@@ -1,16 +1,17 @@
 import type { Page } from "../catalog/page.ts";
 import { folderOf } from "../catalog/slug.ts";
 import { checkFragments } from "../checks/fragments.ts";
+import { checkNavigation } from "../checks/navigation.ts";
 import { checkRecords } from "../checks/records.ts";
-import { Database } from "../database/database.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
+import { hasErrors, type Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { Cache } from "./cache.ts";
 import type { CheckOutcome } from "./page-checker.ts";
 import { loadWork } from "./page-queue.ts";
 import { runPages } from "./pool.ts";
 import type { Project } from "./project.ts";
-import { loadSite, reportable, splitSite } from "./site.ts";
+import { ownRedirectsFile } from "./redirect-files.ts";
+import { loadSite, lookupsOf, reportable, splitSite } from "./site.ts";
 
 export interface CheckOptions {
   /** Files and folders to report on. Absent: all. */
@@ -30,6 +31,7 @@ export async function checkSite(
     loadWork("check"),
   ]);
   const { data: site, ownRecords, diagnostics } = splitSite(loaded);
+  const isLoaded = !hasErrors(diagnostics);
   const isWanted = (file: string | undefined): boolean =>
     file !== undefined && (only?.some((path) => isInside(path, file)) ?? true);
   const outcomes = new Map<string, CheckOutcome>();
@@ -64,10 +66,14 @@ export async function checkSite(
     );
     diagnostics.push(...(outcome?.diagnostics ?? []), ...fragments);
   }
+  const { catalog, database } = lookupsOf(site);
+  // A page or sidebar that failed to load would show up again as a missing one.
+  if (isLoaded)
+    diagnostics.push(...checkNavigation(site.catalog, catalog, ownRedirectsFile(settings)));
   diagnostics.push(
     ...checkRecords(
       ownRecords.filter(({ file }) => isWanted(file)),
-      new Database(site.database),
+      database,
     ),
   );
   return {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { registerHooks } from "node:module";
 import { join, resolve } from "node:path";
@@ -29,8 +30,10 @@ export function findConfigFile(root: string): string | undefined {
 
 /** Imports a config file. `propdef` in it is the running copy, so a site need not have one installed. */
 export async function readConfig(file: string): Promise<{ config: AstroConfig; options: Options }> {
+  let importsPropdef = false as boolean;
   const hooks = registerHooks({
     resolve(specifier, context, next) {
+      importsPropdef ||= specifier === "propdef";
       if (specifier === "propdef")
         return next(pathToFileURL(join(CODE_ROOT, `index${CODE_EXTENSION}`)).href, context);
       return next(
@@ -46,6 +49,11 @@ export async function readConfig(file: string): Promise<{ config: AstroConfig; o
     const integration = [config.integrations ?? []]
       .flat(3)
       .find((each) => isMapping(each) && OPTIONS_KEY in each);
+    if (importsPropdef && !integration)
+      throw new InputError(
+        "config",
+        "The config does not use propdef. Export `{ integrations: [propdef({ … })] }` as its default.",
+      );
     return {
       config,
       options:
@@ -56,7 +64,15 @@ export async function readConfig(file: string): Promise<{ config: AstroConfig; o
   }
 }
 
+/** Node leaves the place out of an imported module's syntax error, but prints it when it checks one. */
+function syntaxErrorPoint(file: string): Point {
+  const { stderr } = spawnSync(process.execPath, ["--check", file], { encoding: "utf8" });
+  const [, line, indent = ""] = /:(\d+)\n.*\n(\s*)\^/.exec(stderr) ?? [];
+  return line ? { line: Number(line), column: indent.length + 1 } : FILE_START;
+}
+
 function explainFailure(file: string, cause: unknown): InputError {
+  if (cause instanceof InputError) return cause;
   const text = readFileSync(file, "utf8");
   if (cause instanceof OptionsError) {
     const key = String(cause.problems[0]?.path.findLast((step) => typeof step === "string"));
@@ -69,7 +85,7 @@ function explainFailure(file: string, cause: unknown): InputError {
   }
   const { message, stack = "" } = cause instanceof Error ? cause : new Error(String(cause));
   const [, line, column = "1"] = /astro\.config\.\w+:(\d+)(?::(\d+))?/.exec(stack) ?? [];
-  const at: Point = line ? { line: Number(line), column: Number(column) } : FILE_START;
+  const at: Point = line ? { line: Number(line), column: Number(column) } : syntaxErrorPoint(file);
   return new InputError(
     "config",
     `The config cannot be loaded: ${message}. Mend it so that Node can import it.`,

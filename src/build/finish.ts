@@ -1,13 +1,18 @@
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+
 import { outputPathOf, SITE_FILES } from "../catalog/slug.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { fullTextFiles } from "../search/index-files.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
-import { isInside } from "../source/files.ts";
+
 import type { Output } from "./output.ts";
-import { publishedRedirects, redirectsFile, redirectStub } from "./redirect-files.ts";
+import {
+  ownRedirectsFile,
+  publishedRedirects,
+  redirectsFile,
+  redirectStub,
+} from "./redirect-files.ts";
 import { siteFiles } from "./site-files.ts";
 import type { SiteData } from "./site.ts";
 import type { Theme } from "./theme.ts";
@@ -19,7 +24,7 @@ export function writeSiteFiles(
   lookups: Lookups,
   theme: Theme,
 ): Diagnostic[] {
-  const { base, site, root, redirectsFile: list } = settings;
+  const { base, site } = settings;
   const diagnostics: Diagnostic[] = [];
   /** Whether the file was staged. A page's folder can stand where a file would, and the reverse. */
   const offer = (path: string, content: () => string | Buffer): boolean => {
@@ -34,7 +39,7 @@ export function writeSiteFiles(
   };
 
   for (const [path, file] of theme.assets) offer(path, () => readFileSync(file));
-  const isOwnList = list !== undefined && isInside(root, dirname(list));
+  const isOwnList = ownRedirectsFile(settings) !== undefined;
   const redirects = publishedRedirects(catalog.redirects.values(), lookups.catalog, isOwnList);
   const ownRules = catalog.publicFiles.get("_redirects");
   if (redirects.length > 0) {

@@ -4,7 +4,9 @@ import { RULES } from "../checks/rule-names.ts";
 import { webUrl } from "../database/schema.ts";
 import type { Macro } from "../macros/macro.ts";
 import { isMapping } from "../source/loosen.ts";
+import { didYouMean } from "../source/nearest.ts";
 import { explainIssues, type SchemaProblem } from "../source/schema-messages.ts";
+import { builtInComponents } from "./astro-setup.ts";
 
 const isMacro = (value: unknown): boolean =>
   isMapping(value) &&
@@ -43,7 +45,9 @@ const optionsSchema = z.strictObject({
   /** Style sheets to add. They win over propdef's own. */
   customCss: z.array(z.string()).default([]),
   /** `.astro` files by component name: replacements, and the blocks of the site's own macros. */
-  components: z.record(z.string(), z.string()).default({}),
+  components: z
+    .record(z.string(), z.string().endsWith(".astro", "name an `.astro` file."))
+    .default({}),
   /** Run on the Markdown tree, in which macro calls are opaque text. */
   remarkPlugins: plugins.default([]),
   /** Run on the HTML tree, after the macros and before highlighting. */
@@ -75,8 +79,27 @@ export class OptionsError extends Error {
   }
 }
 
+/** A component that replaces none and that no macro draws would never show. */
+function unusedComponents({ components, macros }: Options): SchemaProblem[] {
+  const names = Object.keys(components);
+  const known =
+    names.length > 0
+      ? [...builtInComponents(), ...macros.flatMap(({ component }) => component ?? [])]
+      : [];
+  return names
+    .filter((name) => !known.includes(name))
+    .map((name) => ({
+      path: ["components", name],
+      isKey: true,
+      message: `No component is called \`${name}\`.${didYouMean(name, known) || " Name one of propdef's, or one that a macro has as its `component`."}`,
+    }));
+}
+
 export function parseOptions(given: unknown = {}): Options {
   const result = optionsSchema.safeParse(given, { reportInput: true });
-  if (result.success) return result.data;
-  throw new OptionsError(explainIssues(optionsSchema, result.error.issues, "JavaScript"));
+  const problems = result.success
+    ? unusedComponents(result.data)
+    : explainIssues(optionsSchema, result.error.issues, "JavaScript");
+  if (result.success && problems.length === 0) return result.data;
+  throw new OptionsError(problems);
 }

@@ -12,7 +12,7 @@ export function pageFailure(page: Page, cause: unknown, fallbackFile: string): D
       file,
       FILE_START,
       "compile",
-      `\`${page.slug}\` could not be built: ${reason}. Check the site's own plugins and components.`,
+      `The page at ${page.url} could not be built: ${reason}. Check the site's own plugins and components.`,
     );
   }
 }

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
-import { NOT_FOUND_SLUG } from "../catalog/slug.ts";
+
 import type { Extensions } from "../markdown/compiler.ts";
+import { listFiles } from "../source/files.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import { OptionsError, type Options } from "./options.ts";
@@ -27,6 +28,17 @@ export interface Deployment {
 
 const withSlash = (url: string): string => url.replace(/\/*$/, "/");
 
+/** A page in `src/pages` that has no `[parameter]`, and that Astro does not skip for a leading `_`. */
+const FIXED_ROUTE = /^(?!(.*\/)?_)[^[]+\.(astro|html|mdx?)$/;
+
+/** Where a folder's redirects and sidebars may lie: up to a checkout's `files`, else one step up. */
+function foldersAbove(contentDir: string): string[] {
+  const steps = [contentDir];
+  while (dirname(steps.at(-1) ?? "") !== steps.at(-1)) steps.push(dirname(steps.at(-1) ?? ""));
+  const top = steps.findIndex((folder) => basename(folder) === "files");
+  return steps.slice(0, top < 0 ? 2 : top + 1);
+}
+
 export const extensionsOf = ({ macros, remarkPlugins, rehypePlugins }: Options): Extensions => ({
   macros,
   remarkPlugins,
@@ -48,27 +60,30 @@ export function resolveSettings(
       {
         path: [option],
         isKey: false,
-        message: `\`${option}\` names \`${path}\`, which is not in ${folder}. Correct the path.`,
+        message: `\`${option}\` names \`${path}\`, which is not in ${folder}. Correct the path, or create it.`,
       },
     ]);
   };
   const { title, description, logo, editUrl, sharedAssets, generatePages } = options;
-  const contentDir = resolve(root, options.content);
-  const hostPages = pagesDir !== undefined && existsSync(pagesDir) ? readdirSync(pagesDir) : [];
-  const hostStems = hostPages.map((name) => name.replace(/\.\w+$/, ""));
+  // A site need not have a folder of the usual name, but one that it names is there or mistyped.
+  const folder = (option: "content" | "data" | "sidebars"): string =>
+    options[option] === option ? resolve(root, option) : existing(option, options[option]);
+  const [contentDir, dataDir] = [folder("content"), folder("data")];
+  const hostPages = pagesDir === undefined ? [] : listFiles(pagesDir, []);
   const path = withSlash(`/${base}`).replace(/\/+/g, "/");
   if (logo !== undefined)
     existing("logo", logo.replace(/^\/+/, ""), publicDir ?? join(root, "public"));
   return {
     root,
     contentDir,
-    dataDir: resolve(root, options.data),
-    isDataBundled: resolve(root, options.data) === BUNDLED_DATA,
+    dataDir,
+    isDataBundled: dataDir === BUNDLED_DATA,
     publicDir,
-    sidebarsDir: resolve(root, options.sidebars),
+    sidebarsDir: folder("sidebars"),
     redirectsFile:
-      [contentDir, root].map((folder) => join(folder, "_redirects.txt")).find(existsSync) ??
-      join(contentDir, "_redirects.txt"),
+      [contentDir, root, ...(options.content === "content" ? [] : foldersAbove(contentDir))]
+        .map((each) => join(each, "_redirects.txt"))
+        .find(existsSync) ?? join(contentDir, "_redirects.txt"),
     base: new URL(path, "https://base.invalid").pathname,
     site: site === undefined ? undefined : new URL(site).origin,
     title,
@@ -80,10 +95,9 @@ export function resolveSettings(
     sharedAssetsDir: isWebUrl(sharedAssets) ? undefined : existing("sharedAssets", sharedAssets),
     generatePages,
     hasHostPages: hostPages.length > 0,
-    hostSlugs: [
-      ...(hostStems.includes("index") ? [""] : []),
-      ...(hostStems.includes(NOT_FOUND_SLUG) ? [NOT_FOUND_SLUG] : []),
-    ],
+    hostSlugs: hostPages
+      .filter((each) => FIXED_ROUTE.test(each))
+      .map((each) => each.replace(/((^|\/)index)?\.\w+$/, "")),
     // Vite knows a file by its real path.
     customCss: options.customCss.map((file) => realpathSync(existing("customCss", file))),
     components: Object.fromEntries(
@@ -99,11 +113,7 @@ export function resolveSettings(
 /** Settings for a bare folder of pages. In an MDN checkout, its redirects and sidebars lie above it. */
 export function contentSettings(options: Options, deployment: Deployment): Settings {
   const contentDir = deployment.root;
-  const steps = [contentDir];
-  while (dirname(steps.at(-1) ?? "") !== steps.at(-1)) steps.push(dirname(steps.at(-1) ?? ""));
-  // Outside a checkout, what lies far above the folder is somebody else's.
-  const top = steps.findIndex((folder) => basename(folder) === "files");
-  const above = steps.slice(0, top < 0 ? 2 : top + 1);
+  const above = foldersAbove(contentDir);
   const find = (name: string, isFolder: boolean): string | undefined =>
     above
       .map((folder) => join(folder, name))

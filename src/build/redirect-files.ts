@@ -1,12 +1,19 @@
 import { escapeUTF8 } from "entities/escape";
+import { dirname } from "node:path";
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Redirect } from "../catalog/redirects.ts";
 import { parentSlug, urlOf } from "../catalog/slug.ts";
+import { isInside } from "../source/files.ts";
+import type { Settings } from "../source/settings.ts";
 
 export interface PublishedRedirect {
   from: string;
   href: string;
 }
+
+/** The list of redirects, unless it is that of a checkout around the site. */
+export const ownRedirectsFile = ({ root, redirectsFile: file }: Settings): string | undefined =>
+  file !== undefined && isInside(root, dirname(file)) ? file : undefined;
 
 /** The redirects that concern this site. An MDN checkout lists those of all its other trees too. */
 export function publishedRedirects(

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { Database } from "../database/database.ts";
-import { errorAt, FILE_START, type Diagnostic } from "../source/diagnostic.ts";
+import { errorAt, FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { compareText, isIgnoredName, listFiles } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
@@ -38,6 +38,10 @@ export function loadCatalog(
 ): CatalogData {
   const { contentDir, redirectsFile, sidebarsDir } = settings;
   const paths = listFiles(contentDir, diagnostics);
+  for (const path of paths.filter((each) => /\.(mdx|markdown)$/i.test(each))) {
+    const message = "This file is not read. End its name in `.md` to make it a page.";
+    diagnostics.push(warningAt(join(contentDir, path), FILE_START, "attachment", message));
+  }
   const authored = new Map<string, Page>();
   const pageFolders = new Map<string, string>();
   for (const path of paths.filter(isPagePath)) {
@@ -45,6 +49,11 @@ export function loadCatalog(
     const head = readPageHead(file, path);
     diagnostics.push(...head.diagnostics);
     const folder = folderOf(head.slug);
+    if (settings.hostSlugs.some((slug) => folderOf(slug) === folder)) {
+      const message = `This page is left out: one of the site's Astro pages is at \`/${folder}\`. Remove one of them, or change this slug.`;
+      diagnostics.push(warningAt(file, FILE_START, "output-clash", message));
+      continue;
+    }
     const twin = authored.get(folder);
     if (twin) {
       const at = head.fields ? locateInFrontMatter(readText(file), "slug") : FILE_START;

@@ -20,28 +20,28 @@ export interface SidebarEntry {
 }
 
 const entrySchema: z.ZodType<string | SidebarEntry> = z.lazy(() =>
-  z.union(
-    [
-      z.string(),
-      z.object({
-        type: z.string().optional(),
-        link: z.string().optional(),
-        title: z.string().optional(),
-        details: z.enum(["open", "closed"]).optional(),
-        children: z.array(entrySchema).optional(),
-        path: z.string().optional(),
-        tags: z.array(z.string()).optional(),
-        depth: z.number().optional(),
-        nested: z.boolean().optional(),
-        code: z.boolean().optional(),
-      }),
-    ],
-    {
-      error:
-        "an entry is a path, or a map with `link`, `title`, `children`, `type` and `details` (`open` or `closed`).",
-    },
-  ),
+  z.union([z.string(), z.looseObject(entryShape)], {
+    error:
+      "an entry is a path, or a map with `link`, `title`, `children`, `type` and `details` (`open` or `closed`).",
+  }),
 );
+
+export const ENTRY_TYPES = ["section", "listSubPages", "listSubPagesGrouped"];
+
+const entryShape = {
+  type: z.string().optional().meta({ enum: ENTRY_TYPES }),
+  link: z.string().optional(),
+  title: z.string().optional(),
+  details: z.enum(["open", "closed"]).optional(),
+  children: z.array(entrySchema).optional(),
+  path: z.string().optional(),
+  tags: z.array(z.string()).optional(),
+  depth: z.number().optional(),
+  nested: z.boolean().optional(),
+  code: z.boolean().optional(),
+};
+
+export const ENTRY_FIELDS = Object.keys(entryShape);
 
 export const sidebarFileSchema = z.object({
   sidebar: z.array(entrySchema),
@@ -49,10 +49,13 @@ export const sidebarFileSchema = z.object({
 });
 
 export interface SidebarFile {
+  file: string;
   entries: (string | SidebarEntry)[];
   /** The English text for each title key. */
   titles: Map<string, string>;
 }
+
+export const sidebarText = (file: string): string => quoteLiterals(readText(file), ["title"]);
 
 /** The sidebars that pages name; all of them if no page names one that exists. */
 export function loadSidebars(
@@ -70,10 +73,10 @@ export function loadSidebars(
   for (const path of wanted.length > 0 ? wanted : paths) {
     const file = join(folder, path);
     try {
-      const text = quoteLiterals(readText(file), ["title"]);
+      const text = sidebarText(file);
       const read = readYaml(sidebarFileSchema, { file, text, rule: "sidebar" }, diagnostics);
       const titles = new Map(Object.entries(read?.l10n?.["en-US"] ?? {}));
-      if (read) sidebars.set(nameOf(path), { entries: read.sidebar, titles });
+      if (read) sidebars.set(nameOf(path), { file, entries: read.sidebar, titles });
     } catch (cause) {
       diagnostics.push(failureIn(file, cause));
     }

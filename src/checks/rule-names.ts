@@ -30,6 +30,7 @@ export const CHECK_RULES = [
   "missing-alt",
   "page-structure",
   "redirected-link",
+  "sidebar",
   "summary",
   "unknown-type",
   "unused-fence",

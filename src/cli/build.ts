@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { buildSite } from "../build/build.ts";
 import type { Command } from "./command.ts";
 import { progressReporter } from "./progress.ts";
-import { CONTENT_FLAG, projectFrom } from "./project.ts";
+import { projectFrom, SITE_FLAGS } from "./project.ts";
 import { counted, exitCodeFor, printDiagnostics, shownPath, tally } from "./report.ts";
 
 export const command: Command = {
@@ -11,7 +11,7 @@ export const command: Command = {
   example: "propdef build --base /css/ --site https://example.org",
   maxPositionals: 1,
   flags: {
-    ...CONTENT_FLAG,
+    ...SITE_FLAGS,
     out: { value: "DIR", help: "The output folder (default: dist)" },
     base: { value: "/x/", help: "The path that the site is served under" },
     site: { value: "URL", help: "The site's origin, for canonical URLs and the sitemap" },

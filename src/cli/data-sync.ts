@@ -1,13 +1,15 @@
 import { Database } from "../database/database.ts";
 import { loadCatalog } from "../catalog/load.ts";
+import { readLayer } from "../database/layer.ts";
 import { loadDatabase } from "../database/load.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
 import { readUpstream } from "../database/sync/packages.ts";
-import { planSync, type RecordChange } from "../database/sync/plan.ts";
+import { planSync, withCorrections, type RecordChange } from "../database/sync/plan.ts";
 import { upstreamRecords } from "../database/sync/upstream-records.ts";
 import { deriveField } from "../database/derive.ts";
 import { expandGrammar, ONLY_LINKED } from "../grammar/expand.ts";
 import { rootRule } from "../grammar/root.ts";
+import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import { applyChanges } from "../source/transaction.ts";
 import type { Command } from "./command.ts";
@@ -51,7 +53,8 @@ export const command: Command = {
   async run(input) {
     const { settings } = await projectFrom(input, input.positionals[0], false);
     const { folder, layer } = recordsToEdit(settings);
-    const { records, files } = planSync(folder, layer, upstreamRecords(readUpstream()));
+    const upstream = withCorrections(upstreamRecords(readUpstream()), readLayer(BUNDLED_DATA, []));
+    const { records, files } = planSync(folder, layer, upstream);
     const updated = records.filter(({ isNew }) => !isNew);
     const isDry = input.has("dry-run");
     for (const { key, isNew, fields } of isDry ? records : updated) {

@@ -1,7 +1,7 @@
 import { watch } from "node:fs";
 import { startPreview } from "../preview/server.ts";
 import { UsageError, type Command } from "./command.ts";
-import { CONTENT_FLAG, projectFrom } from "./project.ts";
+import { projectFrom, SITE_FLAGS } from "./project.ts";
 import { printDiagnostics, shownPath } from "./report.ts";
 
 export const command: Command = {
@@ -10,7 +10,7 @@ export const command: Command = {
   example: "propdef dev --port 4000",
   maxPositionals: 1,
   flags: {
-    ...CONTENT_FLAG,
+    ...SITE_FLAGS,
     port: { value: "N", help: "The port on 127.0.0.1 (default: 4321, or the next free one)" },
     base: { value: "/x/", help: "The path that the site is served under" },
   },

@@ -17,7 +17,7 @@ export const command: Command = {
     if (from === undefined || to === undefined)
       throw new UsageError("Give the page's slug or file, and its new slug.");
     const project = await projectFrom(input);
-    const { moves, changes, linkCount } = await planMove(
+    const { moves, renames, changes, linkCount } = await planMove(
       project,
       await siteToEdit(project),
       from,
@@ -25,6 +25,10 @@ export const command: Command = {
     );
     if (!input.has("dry-run")) applyChanges(editRoot(project.settings), changes);
     for (const [old, slug] of moves) console.log(`${old} → ${slug}`);
+    for (const [old, name] of renames)
+      console.log(
+        `At its new slug, the page for \`${old}\` documents \`${name}\`. Correct its text and record, or move it back.`,
+      );
     const [pages, links] = [counted(moves.size, "page"), counted(linkCount, "link")];
     console.log(
       input.has("dry-run")

@@ -10,7 +10,7 @@ import { Database } from "../database/database.ts";
 import { readLayer } from "../database/layer.ts";
 import { withRecord } from "../database/load.ts";
 import { RecordWriter } from "../database/record-writer.ts";
-import { notationOf, subjectOf, type Subject } from "../database/subject.ts";
+import { notationOf, recordPathOf, subjectOf, type Subject } from "../database/subject.ts";
 import { InputError } from "../source/diagnostic.ts";
 import { applyChanges, type FileChanges } from "../source/transaction.ts";
 import { UsageError, type Command } from "./command.ts";
@@ -56,6 +56,11 @@ export const command: Command = {
     const stranger = longhands.find((longhand) => !known.property(longhand));
     if (stranger !== undefined)
       throw new UsageError(`\`${stranger}\` has no record. Run \`propdef new ${stranger}\` first.`);
+
+    if (longhands.length > 0 && known.record(subject))
+      throw new UsageError(
+        `\`${notationOf(subject)}\` has a record. Leave \`--longhands\` out, and list them in ${recordPathOf(subject)}.`,
+      );
 
     let database = known;
     let recordFiles: FileChanges = new Map();

@@ -1,6 +1,6 @@
 import { mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { Cache } from "../build/cache.ts";
 import { findConfigFile, openProject } from "../build/config-file.ts";
 import { parseOptions } from "../build/options.ts";
@@ -47,6 +47,14 @@ export async function withScratchFolder<Result>(
 export const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
+function siteAbove(folder: string): string | undefined {
+  const parent = dirname(folder);
+  if (parent === folder) return undefined;
+  return findConfigFile(parent) !== undefined || isFolder(join(parent, "content"))
+    ? parent
+    : siteAbove(parent);
+}
+
 /** The site that SITE or `--content` names. */
 export async function projectFrom(
   input: CommandInput,
@@ -77,11 +85,18 @@ export async function projectFrom(
           extensions: {},
           outDir: resolve("dist"),
         };
-  const { contentDir, dataDir = "" } = project.settings;
-  if (needsContent && !isFolder(contentDir) && !isFolder(dataDir)) {
+  const { contentDir, dataDir = "", base: usedBase } = project.settings;
+  const { origin, pathname } = new URL(site ?? "https://site.invalid");
+  if (![usedBase, "/"].includes(pathname.replace(/\/?$/, "/")))
     throw new UsageError(
-      `There is no ${shownPath(contentDir)} folder. Run \`propdef init\`, or name a folder of pages with \`--content\`.`,
+      `\`--site\` takes no path. Write \`--site ${origin} --base ${pathname}\`.`,
     );
+  if (needsContent && !isFolder(contentDir) && !isFolder(dataDir)) {
+    const above = siteAbove(root);
+    const mend = above
+      ? `Run this in ${above}.`
+      : "Run `propdef init`, or name a folder of pages with `--content`.";
+    throw new UsageError(`There is no ${shownPath(contentDir)} folder. ${mend}`);
   }
   return project;
 }

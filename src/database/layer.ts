@@ -26,9 +26,10 @@ export function readLayer(folder: string, diagnostics: Diagnostic[]): Layer {
     const file = join(folder, path);
     const role = roleOf(path);
     if (!role) {
-      if (!/\.ya?ml$/i.test(path) || SUPPORT_FILE.test(path)) continue;
+      const isMeantAsRecord = /\.ya?ml$/i.test(path) || roleOf(path.replace(/\.json$/i, ".yaml"));
+      if (!isMeantAsRecord || SUPPORT_FILE.test(path)) continue;
       const message =
-        "This file is not read. Records go in properties/, at-rules/, types.yaml, functions.yaml or selectors.yaml.";
+        "This file is not read. Records are YAML, in properties/, at-rules/, types.yaml, functions.yaml or selectors.yaml.";
       diagnostics.push(warningAt(file, FILE_START, "record-file", message));
       continue;
     }

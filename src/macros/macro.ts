@@ -57,6 +57,8 @@ export interface Macro {
    * that it stands in. Others run first, and their text can be part of an id.
    */
   isBlock?: boolean;
+  /** For a site's own macro: the component that it draws. */
+  component?: string;
   expand(args: MacroArguments, context: MacroContext): MacroOutput;
 }
 

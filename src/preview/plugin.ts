@@ -2,7 +2,7 @@ import { lookup } from "mrmime";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIP } from "node:net";
 import type { Plugin, ViteDevServer } from "vite";
-import { PAGE_ROUTE } from "../build/astro-setup.ts";
+import { PAGE_ROUTE, SOURCE_ROOT } from "../build/astro-setup.ts";
 import type { Project } from "../build/project.ts";
 import { isPagePath } from "../catalog/load.ts";
 import { decodePath } from "../catalog/slug.ts";
@@ -11,6 +11,12 @@ import { isInside } from "../source/files.ts";
 import type { LiveSite } from "./live-site.ts";
 import { Responder, type Answer } from "./responder.ts";
 import { watchPaths } from "./watch.ts";
+
+const BROWSER_PACKAGES = [
+  ...["commands", "language", "state", "view"].map((name) => `@codemirror/${name}`),
+  ...["common", "css", "highlight", "html", "javascript", "lr"].map((name) => `@lezer/${name}`),
+  ...["css-tree", "entities", "fastest-levenshtein", "stemmer"],
+];
 
 /** Vite's own test, which these requests come before: another site's name must not reach the preview. */
 function isOwnHost({ headers }: IncomingMessage, { config }: ViteDevServer): boolean {
@@ -54,6 +60,15 @@ export function previewPlugin(
   return {
     name: "propdef:preview",
     enforce: "post",
+    // Found late, these would be bundled and the page reloaded. They are ES modules already.
+    config: () => ({ optimizeDeps: { exclude: BROWSER_PACKAGES } }),
+    configResolved({ server }) {
+      server.fs.allow.push(
+        SOURCE_ROOT,
+        ...settings.customCss,
+        ...Object.values(settings.components),
+      );
+    },
     configureServer(server) {
       const watched = [
         contentDir,

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { SOURCE_ROOT, workspaceConfig } from "../build/astro-setup.ts";
+import { workspaceConfig } from "../build/astro-setup.ts";
 import { Cache } from "../build/cache.ts";
 import type { Project } from "../build/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -32,16 +32,7 @@ export async function startPreview(
     vite: {
       ...config.vite,
       plugins: [nativeAstroRuntime()],
-      server: {
-        fs: {
-          allow: [
-            workspace,
-            SOURCE_ROOT,
-            ...settings.customCss,
-            ...Object.values(settings.components),
-          ],
-        },
-      },
+      server: { fs: { allow: [workspace] } },
       // Every package that the browser loads is an ES module already.
       optimizeDeps: { noDiscovery: true },
     },

@@ -27,7 +27,7 @@ export interface Settings {
   generatePages: boolean;
   /** Whether the site has Astro pages of its own, which links may lead to. */
   hasHostPages: boolean;
-  /** Whether one of those is the home page, or the page for a missing address. */
+  /** The addresses of those pages. */
   hostSlugs: string[];
   customCss: string[];
   /** Files by component name. */

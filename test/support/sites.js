@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
@@ -93,3 +93,10 @@ export function start(cwd, args, env = {}, program = LAUNCHER) {
 
 /** Runs the command line to its end. */
 export const propdef = (cwd, ...args) => start(cwd, args).finished;
+
+/** Makes the site a git repository with one commit. */
+export function commitAll(root) {
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Start"]])
+    execFileSync("git", [...identity, ...args], { cwd: root, stdio: "pipe" });
+}

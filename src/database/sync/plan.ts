@@ -17,6 +17,26 @@ export interface RecordChange {
   fields: { field: string; before: unknown; after: unknown }[];
 }
 
+/** Upstream's records with the fields that the bundled database keeps, having found them wrong. */
+export function withCorrections(
+  upstream: readonly UpstreamRecord[],
+  bundled: Layer,
+): UpstreamRecord[] {
+  return upstream.map(({ subject, record }) => {
+    const corrected = bundled.get(recordKey(subject, record))?.record;
+    const isKept = ([field]: [string, unknown]): boolean =>
+      Object.hasOwn(corrected?.keep ?? {}, field);
+    const fields = Object.entries({
+      ...record,
+      ...Object.fromEntries(Object.entries(corrected ?? {}).filter(isKept)),
+    });
+    const given = fields.filter(
+      (entry) => !isKept(entry) || Object.hasOwn(corrected ?? {}, entry[0]),
+    );
+    return { subject, record: Object.fromEntries(given) };
+  });
+}
+
 /** What it takes to bring a `data/` folder up to date. Records that upstream lacks are left alone. */
 export function planSync(
   folder: string,
