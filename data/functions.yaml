@@ -142,10 +142,13 @@ contrast():
   mdn: Web/CSS/Reference/Values/filter-function/contrast
   compat: [css.types.filter-function.contrast]
 contrast-color():
-  syntax: contrast-color( [ [ <color> && [ tbd-fg | tbd-bg ] && <target-contrast>? ] | [ <color> && [ tbd-fg | tbd-bg ] && <target-contrast>, <color># ] ] )
-  spec: https://drafts.csswg.org/css-color-6/#funcdef-contrast-color
+  syntax: contrast-color( <color> )
+  spec: https://drafts.csswg.org/css-color-5/#funcdef-contrast-color
   mdn: Web/CSS/Reference/Values/color_value/contrast-color
   compat: [css.types.color.contrast-color]
+  keep:
+    syntax: Level 6 has placeholder keywords; engines ship level 5.
+    spec: Level 6 has placeholder keywords; engines ship level 5.
 control-value():
   syntax: control-value( <type>? )
   spec: https://drafts.csswg.org/css-forms-1/#funcdef-control-value
@@ -364,7 +367,10 @@ lab():
 layer():
   syntax: layer( <layer-name> )
   groups: [CSS Cascading and Inheritance]
-  mdn: Web/CSS/Reference/Values/@import/layer_function
+  mdn: Web/CSS/Reference/At-rules/@import/layer_function
+  keep:
+    mdn: mdn-data has it under Values, where MDN does not.
+  compat: [css.at-rules.import.layer]
 lch():
   syntax: lch([from <color>]? [<percentage> | <number> | none] [<percentage> | <number> | none] [<hue> | none] [ / [<alpha-value> | none] ]? )
   groups: [CSS Color]
@@ -582,6 +588,12 @@ repeat():
     spec: https://drafts.csswg.org/css-gaps-1/#funcdef-repeat-line-color-repeat
   - for: [<auto-repeat>, <fixed-repeat>, <track-repeat>]
     spec: https://drafts.csswg.org/css-grid-2/#funcdef-track-repeat-repeat
+  # Upstream has only the scoped names above. This is the one that the function's page shows.
+  - syntax: <track-repeat> | <auto-repeat> | <fixed-repeat> | <name-repeat>
+    groups: [CSS Grid Layout]
+    spec: https://drafts.csswg.org/css-grid-2/#repeat-notation
+    mdn: Web/CSS/Reference/Values/repeat
+    compat: [css.properties.grid-template-columns.repeat]
 repeating-conic-gradient():
   syntax: repeating-conic-gradient( [ <conic-gradient-syntax> ] )
   groups: [CSS Images]

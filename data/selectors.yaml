@@ -387,6 +387,9 @@
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#dir-pseudo
   mdn: Web/CSS/Reference/Selectors/:dir
+  syntax: :dir( [ ltr | rtl ] )
+  keep:
+    syntax: The specification gives the argument in words.
 :disabled:
   syntax: :disabled
   groups: [Selectors]
@@ -592,24 +595,42 @@
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#nth-child-pseudo
   mdn: Web/CSS/Reference/Selectors/:nth-child
+  syntax: :nth-child( <a-n-plus-b> [ of <complex-real-selector-list> ]? )
+  keep:
+    syntax: The specification gives the argument in words.
 :nth-col():
   spec: https://drafts.csswg.org/selectors-5/#nth-col-pseudo
+  syntax: :nth-col( <a-n-plus-b> )
+  keep:
+    syntax: The specification gives the argument in words.
 :nth-last-child():
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#nth-last-child-pseudo
   mdn: Web/CSS/Reference/Selectors/:nth-last-child
+  syntax: :nth-last-child( <a-n-plus-b> [ of <complex-real-selector-list> ]? )
+  keep:
+    syntax: The specification gives the argument in words.
 :nth-last-col():
   spec: https://drafts.csswg.org/selectors-5/#nth-last-col-pseudo
+  syntax: :nth-last-col( <a-n-plus-b> )
+  keep:
+    syntax: The specification gives the argument in words.
 :nth-last-of-type():
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#nth-last-of-type-pseudo
   mdn: Web/CSS/Reference/Selectors/:nth-last-of-type
+  syntax: :nth-last-of-type( <a-n-plus-b> )
+  keep:
+    syntax: The specification gives the argument in words.
 :nth-of-page():
   spec: https://drafts.csswg.org/css-gcpm-4/#selectordef-nth-of-page-n
 :nth-of-type():
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#nth-of-type-pseudo
   mdn: Web/CSS/Reference/Selectors/:nth-of-type
+  syntax: :nth-of-type( <a-n-plus-b> )
+  keep:
+    syntax: The specification gives the argument in words.
 :only-child:
   syntax: :only-child
   groups: [Selectors]

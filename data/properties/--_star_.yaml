@@ -1,6 +1,6 @@
 syntax: <declaration-value>
 initial:
-  text: see prose
+  text: the guaranteed-invalid value
 inherited: true
 appliesTo: all elements
 computed: as specified with variables substituted
@@ -10,3 +10,5 @@ media: all
 groups: [CSS Custom Properties for Cascading Variables]
 mdn: Web/CSS/Reference/Properties/--*
 compat: [css.properties.custom-property]
+keep:
+  initial: mdn-data only points to the specification's text.

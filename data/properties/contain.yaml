@@ -1,7 +1,7 @@
 syntax: none | strict | content | [ [size | inline-size] || layout || style || paint ]
 initial: none
 inherited: false
-appliesTo: See below
+appliesTo: all elements, with exceptions for each kind of containment
 computed: the keyword none or one or more of size, layout, style, paint
 animationType: not animatable
 canonicalOrder: per grammar
@@ -12,3 +12,4 @@ mdn: Web/CSS/Reference/Properties/contain
 stackingContext: true
 keep:
   stackingContext: Its specification says so in prose; mdn-data lacks it.
+  appliesTo: The table only points to the text below it.

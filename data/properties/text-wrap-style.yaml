@@ -1,7 +1,7 @@
 syntax: auto | balance | stable | pretty | avoid-short-last-line
 initial: auto
 inherited: true
-appliesTo: block containers hat establish an inline formatting context
+appliesTo: block containers that establish an inline formatting context
 computed: specified keyword
 animationType: discrete
 canonicalOrder: per grammar
@@ -9,3 +9,5 @@ media: visual
 groups: [CSS Text]
 spec: https://drafts.csswg.org/css-text-4/#propdef-text-wrap-style
 mdn: Web/CSS/Reference/Properties/text-wrap-style
+keep:
+  appliesTo: The draft has a typing error.

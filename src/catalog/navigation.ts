@@ -14,6 +14,8 @@ export interface NavView extends Omit<NavNode, "children"> {
   group?: { id: string; size: number };
   /** The entries that the page carries: none, some or all of the group's. */
   children?: NavView[];
+  /** How many of the group's entries come before those. */
+  skipped?: number;
 }
 
 /** The most entries of one list that a page carries, around its own; and of a list it is not in. */
@@ -79,6 +81,7 @@ export class Navigation {
         ...entry,
         isCurrent,
         group,
+        skipped: start,
         children: shown.map((child, i) => view(child, [...path, start + i], start + i === next)),
       };
     };

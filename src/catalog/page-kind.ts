@@ -44,6 +44,10 @@ export function subjectOfPage(
   }
 }
 
+/** CSS 2 wrote its four pseudo-elements with one colon. */
+export const isOneColonElement = (name: string): boolean =>
+  /^:(before|after|first-line|first-letter)$/.test(name);
+
 export function pageTypeFor(subject: Subject, database: Database): PageType {
   const { kind, name, atRule } = subject;
   if (kind === "property")
@@ -52,7 +56,9 @@ export function pageTypeFor(subject: Subject, database: Database): PageType {
     return atRule === "@media" ? "css-media-feature" : "css-at-rule-descriptor";
   if (kind !== "selector") return `css-${kind}`;
   if (name.startsWith(":"))
-    return name.startsWith("::") ? "css-pseudo-element" : "css-pseudo-class";
+    return name.startsWith("::") || isOneColonElement(name)
+      ? "css-pseudo-element"
+      : "css-pseudo-class";
   return name === "&" ? "css-selector" : "css-combinator";
 }
 

@@ -1,4 +1,5 @@
 import type { Database } from "../database/database.ts";
+import type { AnyRecord } from "../database/schema.ts";
 
 import { byShortTitle, pageNode, sortedByName, type NavNode } from "./nav-node.ts";
 import type { Page, PageType } from "./page.ts";
@@ -14,6 +15,14 @@ const REFERENCE_GROUPS: Record<string, PageType[]> = {
   Keywords: ["css-keyword"],
 };
 
+/** Of several groups, the one that the record's specification is named for: others only add values. */
+function topicOf({ groups = [], spec = "" }: AnyRecord = {}): string {
+  const topics = groups.map((group) => group.replace(/^CSS /, ""));
+  const isOwn = (topic: string): boolean =>
+    spec.includes(`/css-${topic.toLowerCase().slice(0, 3)}`);
+  return topics.find(isOwn) ?? topics[0] ?? "Other";
+}
+
 /** Sections made from page types and the groups of records. Each page is listed once. */
 export function sidebarFromPages(pages: readonly Page[], database: Database): NavNode[] {
   const ofTypes = (...types: PageType[]): Page[] =>
@@ -22,10 +31,9 @@ export function sidebarFromPages(pages: readonly Page[], database: Database): Na
     children.length > 0 ? [{ label, children }] : [];
 
   const properties = ofTypes("css-property", "css-shorthand-property");
-  const topics = Map.groupBy(properties, (page) => {
-    const [topic = "Other"] = (page.subject && database.record(page.subject)?.groups) ?? [];
-    return topic.replace(/^CSS /, "");
-  });
+  const topics = Map.groupBy(properties, ({ subject }) =>
+    topicOf(subject && database.record(subject)),
+  );
   const byTopic = sortedByName([...topics], ([topic]) => topic).flatMap(([topic, members]) =>
     group(topic, nest(members)),
   );

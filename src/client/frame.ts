@@ -40,6 +40,9 @@ export class Frame {
 
   #receive(message: Partial<FromFrame>): void {
     if (message.type === "ready") this.#onReady();
+    // Keys do not leave a frame by themselves.
+    if (message.type === "escape")
+      this.#element.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
     if (message.type === "awaiting-document" && this.#edited !== undefined)
       this.send({ type: "document", html: this.#edited });
     if (message.type === "height" && !this.#element.closest(".full-page")) {

@@ -24,6 +24,16 @@ async function find(finder: HTMLElement): Promise<void> {
     .replace("_colon_", ":")
     .replace(/_(value|function)$|\.html$/, "");
   const rows = (await loadSiteFile("search/names.json")) as NameRow[];
+  // MDN's short addresses, such as `Web/CSS/color_value`, name one thing exactly.
+  const exact = slug.endsWith("_value")
+    ? `<${name}>`
+    : slug.endsWith("_function")
+      ? `${name}()`
+      : name;
+  const [, , moved] =
+    (/^web\/css\/[^/]+$/i.test(slug) && rows.find(([label]) => label === exact)) || [];
+  if (moved !== undefined && moved !== location.pathname)
+    return location.replace(moved + location.hash);
   const near = matchNames(rows, name.replaceAll("_", " ")).slice(0, 8);
   if (near.length === 0) return;
   const items = near.map(([label, kind, href]) =>

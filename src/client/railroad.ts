@@ -28,6 +28,8 @@ function draw(mark: Mark, links: ReadonlyMap<string, string>): SVGElement {
   );
 }
 
+const COMMA_BY_OPTIONAL = /[?*] ?,|, \S+\?/;
+
 /** A diagram for each rule. A term links to its own diagram or, without one, to where the text links. */
 export function createTool(
   { root }: SyntaxTools,
@@ -54,5 +56,14 @@ export function createTool(
       make("div", { class: "scroll", tabindex: 0 }, svg),
     ];
   });
-  return make("div", { class: "railroad" }, ...figures);
+  const notes = rules.some(({ syntax }) => COMMA_BY_OPTIONAL.test(syntax))
+    ? [
+        make(
+          "p",
+          { class: "fine-print" },
+          "Leave a comma out when you skip the term that it separates.",
+        ),
+      ]
+    : [];
+  return make("div", { class: "railroad" }, ...notes, ...figures);
 }

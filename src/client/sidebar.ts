@@ -83,7 +83,7 @@ document.addEventListener(
     if (target.matches(".sidebar:popover-open")) revealCurrent();
     // A group that the page carries nothing of fills itself when it is opened.
     const link = target.querySelector<HTMLElement>(
-      ".sidebar :scope[open] > ul > :is(:first-child, .overview + *) > .more",
+      ".sidebar :scope[open] > ul > :is(:first-child, .overview + *):last-child > .more",
     );
     if (link) showAll(link).catch(() => link.focus());
   },

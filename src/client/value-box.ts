@@ -1,10 +1,13 @@
 import { sourceFromBundle, type GrammarBundle } from "../grammar/bundle.ts";
+import type { GrammarRoot, GrammarSource } from "../grammar/expand.ts";
 import { createMatcher, type Verdict } from "../grammar/match.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import type { SyntaxTools } from "../macros/csssyntax.ts";
 import { make } from "./dom.ts";
 
 const MAX_OFFERS = 60;
+const MATH =
+  /(?<![\w-])(calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp|a?(sin|cos|tan)2?)\(/i;
 
 function explain(verdict: Verdict, value: string): HTMLElement[] {
   if (verdict.outcome === "undecided")
@@ -17,8 +20,9 @@ function explain(verdict: Verdict, value: string): HTMLElement[] {
       );
       return make("li", {}, make("code", {}, text), ` matches ${shown.join(" › ")}`);
     });
+    const limit = MATH.test(value) ? " It does not look inside math functions." : "";
     return [
-      make("p", { class: "yes" }, "The grammar accepts this value."),
+      make("p", { class: "yes" }, `The grammar accepts this value.${limit}`),
       make("ul", {}, ...items),
     ];
   }
@@ -35,7 +39,7 @@ function explain(verdict: Verdict, value: string): HTMLElement[] {
   return [make("p", { class: "no" }, `The grammar rejects this value: ${reason}. `, marked)];
 }
 
-/** `CSS.supports` knows properties only. A type is asked about through one that takes just that type. */
+/** `CSS.supports` knows properties only. A type is asked about through one that takes that type. */
 const STAND_INS: Record<string, string> = {
   "<angle>": "rotate",
   "<basic-shape>": "clip-path",
@@ -48,14 +52,25 @@ const STAND_INS: Record<string, string> = {
   "<transform-function>": "transform",
 };
 
+function standInFor(
+  { label: own, scope: [name = ""] }: GrammarRoot,
+  source: GrammarSource,
+): string | undefined {
+  return Object.entries(STAND_INS).find(([label]) => {
+    const syntax = source.definitions(label.slice(1, -1))[0]?.syntax ?? "";
+    const terms = outerTermsOf({ label, syntax: syntax || label, scope: [] }, source);
+    return label === own || (name.endsWith("()") && terms.includes(name));
+  })?.[1];
+}
+
 function browserAccepts(
-  { root, property }: SyntaxTools,
-  bundle: GrammarBundle,
+  { scope }: GrammarRoot,
+  property: string | undefined,
   value: string,
 ): boolean | undefined {
   // A browser takes anything for a custom property, so its answer would say nothing.
   if (property) return property.startsWith("--") ? undefined : CSS.supports(property, value);
-  const [name = "", atRule] = root.scope;
+  const [name = "", atRule] = scope;
   if (atRule === "@media")
     return matchMedia(`(${name}: ${value}) or (not (${name}: ${value}))`).matches;
   if (atRule === "@font-face" || atRule === "@page" || atRule === "@view-transition") {
@@ -63,13 +78,7 @@ function browserAccepts(
     sheet.replaceSync(`${atRule} { ${name}: ${value} }`);
     return sheet.cssRules[0]?.cssText.includes(`${name}:`) ?? false;
   }
-  const source = sourceFromBundle(bundle);
-  const host = Object.entries(STAND_INS).find(([label]) => {
-    const syntax = source.definitions(label.slice(1, -1))[0]?.syntax ?? "";
-    const terms = outerTermsOf({ label, syntax: syntax || label, scope: [] }, source);
-    return label === root.label || (name.endsWith("()") && terms.includes(name));
-  });
-  return host && CSS.supports(host[1], value);
+  return undefined;
 }
 
 /** A box that tests what the reader types against the grammar and against this browser. */
@@ -77,13 +86,14 @@ export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLEleme
   const { root, property } = tools;
   const source = sourceFromBundle(bundle);
   const matches = createMatcher(root, source, { isProperty: property !== undefined });
+  const standIn = property === undefined ? standInFor(root, source) : undefined;
   const input = make("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
   const result = make("div", { "aria-live": "polite" });
   const test = (): void => {
     const value = input.value.replace(/[\s;]+$/, "").trim();
     if (value === "") return result.replaceChildren();
-    const isAccepted = browserAccepts(tools, bundle, value);
-    const words = `This browser ${isAccepted ? "accepts" : "rejects"} it.`;
+    const isAccepted = browserAccepts(root, property ?? standIn, value);
+    const words = `This browser ${isAccepted ? "accepts" : "rejects"} it${standIn ? ` for “${standIn}”` : ""}.`;
     const browser =
       isAccepted === undefined ? [] : [make("p", { class: isAccepted ? "yes" : "no" }, words)];
     result.replaceChildren(...explain(matches(value), value), ...browser);

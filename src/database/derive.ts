@@ -32,7 +32,12 @@ export function deriveField<Field extends DerivedField>(
   return sources.flatMap((source) => deriveField(database, source, field, seen));
 }
 
-/** Whether all the sources say the same. */
+/** Whether all the sources say the same. Specifications differ in capitals and closing stops. */
 export function agree(sources: readonly FieldSource[]): boolean {
-  return new Set(sources.map(({ value }) => JSON.stringify(value))).size <= 1;
+  const said = sources.map(({ value }) =>
+    JSON.stringify(value ?? null)
+      .toLowerCase()
+      .replace(/\."$/, '"'),
+  );
+  return new Set(said).size <= 1;
 }

@@ -20,8 +20,8 @@ export interface Rule extends GrammarRoot {
   record?: AnyRecord;
 }
 
-/** So long and so well known that printing them would bury the grammar that uses them. */
-export const ONLY_LINKED = ["<color>", "<gradient>"];
+/** Well known, and either so long that they would bury a grammar or, as `<number-token>`, misleading. */
+export const ONLY_LINKED = ["<color>", "<gradient>", "<integer>"];
 
 /** `<length>` or `<'width'>`, without any range; nothing for a node that refers to no rule. */
 export function labelOf(node: DSNode): string | undefined {

@@ -41,8 +41,10 @@ function tokensOf(node: DSNode): SyntaxToken[] {
   const space = { text: " " };
   const meaning = COMBINATORS[node.combinator];
   const between = meaning ? [space, { text: node.combinator, meaning }, space] : [space];
+  // The colons that open a selector are part of its name.
+  const colons = meaning ? 0 : node.terms.findIndex((term) => generate(term) !== ":");
   const tokens = node.terms.flatMap((term, index) => [
-    ...(index ? between : []),
+    ...(index > Math.max(0, colons) ? between : []),
     ...tokensOf(term),
   ]);
   if (!node.explicit) return tokens;

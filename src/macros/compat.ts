@@ -25,7 +25,7 @@ export interface CompatProps {
     cells: CompatCell[];
   }[];
   /** Cells of one column with the same history share an entry. */
-  details: { id: string; target: string; history: HistoryEntry[] }[];
+  details: { id: string; target: string; features: string[]; history: HistoryEntry[] }[];
   omittedRows: number;
 }
 
@@ -42,13 +42,15 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
   };
 
   const details = new Map<string, CompatProps["details"][number]>();
-  const detailsId = (target: string, entries: HistoryEntry[]): string => {
+  const detailsId = (target: string, feature: string, entries: HistoryEntry[]): string => {
     const key = target + JSON.stringify(entries);
     const entry = details.get(key) ?? {
       id: context.claimId("compat-note"),
       target,
+      features: [],
       history: entries.map((each) => ({ ...each, notes: each.notes.map(safe) })),
     };
+    entry.features.push(feature.replaceAll("_", " "));
     details.set(key, entry);
     return entry.id;
   };
@@ -66,7 +68,7 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
     const isLinked = target?.slug !== context.page.slug && !labelHtml.includes("<a ");
     const cells = targets.map((each): CompatCell => {
       const { history, ...cell } = cellOf(compat.support?.[each.id], each);
-      return history.length > 0 ? { ...cell, details: detailsId(each.name, history) } : cell;
+      return history.length > 0 ? { ...cell, details: detailsId(each.name, name, history) } : cell;
     });
     return { labelHtml, href: isLinked ? target?.href : undefined, depth, status, cells };
   });

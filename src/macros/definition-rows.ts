@@ -17,6 +17,9 @@ export function nameList(notations: readonly string[], context: MacroContext): s
   return notations.map((notation) => toHtml(nameLink(notation, context))).join(", ");
 }
 
+/** "See prose" and "see § 4.1" point into the specification that the words come from. */
+export const POINTS_ELSEWHERE = /\bsee (prose|text|below|above|§)/i;
+
 /** One field's value as HTML. */
 export function fieldHtml(
   field: DerivedField,
@@ -28,10 +31,8 @@ export function fieldHtml(
   if (typeof value === "string" && field === "initial") return toHtml(code(value));
   if (typeof value === "string" && field === "media") return toHtml(text(value));
   const prose = typeof value === "string" ? value : value.text;
-  // "See prose" and "see § 4.1" point into the specification that the words come from.
-  const href = /\bsee (prose|below|above|§)/i.test(prose)
-    ? context.database.property(name)?.spec
-    : undefined;
+
+  const href = POINTS_ELSEWHERE.test(prose) ? context.database.property(name)?.spec : undefined;
   const pointer = href
     ? [text(" ("), element("a", { href }, "in the specification"), text(")")]
     : [];

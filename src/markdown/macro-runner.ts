@@ -8,7 +8,7 @@ import type { SampleHost } from "../samples/sample.ts";
 import type { Point } from "../source/diagnostic.ts";
 import { didYouMean } from "../source/nearest.ts";
 import type { Draft } from "./draft.ts";
-import { generatedSummary } from "./generated-source.ts";
+import { generatedSummary } from "./generated-summary.ts";
 import { reportLink, resolveWritten } from "./links.ts";
 import { findCalls, type MacroCall } from "./macro-calls.ts";
 import { parseMarkdown } from "./parser.ts";

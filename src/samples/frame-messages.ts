@@ -4,7 +4,10 @@ export type ToFrame =
 
 /** What a frame sends to its page. A sample can forge these, so the page trusts none of it. */
 export type FromFrame =
-  { type: "ready" } | { type: "awaiting-document" } | { type: "height"; height: number };
+  | { type: "ready" }
+  | { type: "escape" }
+  | { type: "awaiting-document" }
+  | { type: "height"; height: number };
 
 /** A frame with this name drops its own code and waits for an edited document. */
 export const EDITED_FRAME = "propdef-edited";

@@ -68,6 +68,10 @@ function runFrame(editedName: string): void {
       observer.observe(element);
     send({ type: "ready" });
   });
+  addEventListener("keydown", ({ key, defaultPrevented }) => {
+    const isForSample = defaultPrevented || document.querySelector(":modal, :popover-open");
+    if (key === "Escape" && !isForSample) send({ type: "escape" });
+  });
   for (const event of ["load", "resize", "click"]) addEventListener(event, measure);
 }
 

@@ -56,8 +56,13 @@ export function matchNames(rows: readonly NameRow[], typed: string): NameRow[] {
   });
   const length = ({ row, rank }: (typeof matches)[number]): number =>
     rank <= 1 ? 0 : row[0].length;
+  // Last, `::before` comes before its old spelling, `:before`.
   matches.sort(
-    (a, b) => a.rank - b.rank || length(a) - length(b) || kindRank(a.row) - kindRank(b.row),
+    (a, b) =>
+      a.rank - b.rank ||
+      length(a) - length(b) ||
+      kindRank(a.row) - kindRank(b.row) ||
+      Number(b.row[0].startsWith("::")) - Number(a.row[0].startsWith("::")),
   );
   // Guesses at a typo are noise once something fits as typed.
   const limit = (matches[0]?.rank ?? 0) < 6 ? 6 : Infinity;

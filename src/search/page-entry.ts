@@ -40,8 +40,10 @@ export function searchEntryOf(page: Page, { summary, sections }: CompiledPage): 
     }
   };
   add(plainTitle(page.title), TITLE_WEIGHT, 0);
-  // Below its summary, a generated page has only lists of other pages' names.
-  const indexed = page.generator ? sections.slice(0, 1) : sections;
+  // The rest of a generated page is lists of other pages' names.
+  const indexed = sections.filter(
+    ({ id }, index) => !page.generator || index === 0 || id === "keywords",
+  );
   indexed.forEach(({ heading, text }, index) => {
     add(heading, HEADING_WEIGHT, index);
     add(text, index === 0 ? INTRO_WEIGHT : 1, index);

@@ -1,4 +1,4 @@
-import { isShipped } from "./cell.ts";
+import { cellOf, isShipped } from "./cell.ts";
 import type { KeyStatus } from "./data.ts";
 import type { Support } from "./support.ts";
 
@@ -8,7 +8,8 @@ export interface Baseline {
   since?: string;
   /** Whether some parts of the feature have less support. */
   varies: boolean;
-  browsers: { name: string; isSupported: boolean }[];
+  /** `caveat` says why support that the table shows does not count. */
+  browsers: { name: string; isSupported: boolean; caveat?: string }[];
   /** HTML. */
   reason?: string;
   alternatives: string[];
@@ -37,10 +38,21 @@ export function baselineOf(keys: readonly string[], support: Support): Baseline 
       ? isShipped(statements[id], target, "fully")
       : Boolean(status.support[id]);
   };
-  const browsers = Object.entries(CORE_BROWSERS).map(([name, ids]) => ({
-    name,
-    isSupported: ids.every(supports),
-  }));
+  const caveatOf = (id: string): string | undefined => {
+    const target = targets.find((each) => each.id === id);
+    const { level, marks = [] } = statements && target ? cellOf(statements[id], target) : {};
+    if (level === "partial") return "in part";
+    if (level !== "yes") return undefined;
+    return marks.includes("prefix")
+      ? "with a prefix"
+      : marks.includes("name")
+        ? "by another name"
+        : "in part";
+  };
+  const browsers = Object.entries(CORE_BROWSERS).map(([name, ids]) => {
+    const isSupported = ids.every(supports);
+    return { name, isSupported, caveat: isSupported ? undefined : ids.map(caveatOf).find(Boolean) };
+  });
 
   const { discouraged } = support.webFeature(status.feature) ?? {};
   if (discouraged) {

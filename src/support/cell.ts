@@ -9,6 +9,8 @@ export interface HistoryEntry {
   level: SupportLevel;
   version: string;
   released?: string;
+  /** Whether support has ended: `version` is then the versions that had it. */
+  isRemoved: boolean;
   prefix?: string;
   alternativeName?: string;
   flags: NonNullable<Statement["flags"]>;
@@ -69,6 +71,7 @@ function entryOf(statement: Statement, target: Target): HistoryEntry {
     level: levelOf(statement, target),
     version: versionOf(statement, target),
     released: target.releases?.[String(statement.version_added)]?.release_date,
+    isRemoved: Boolean(statement.version_removed),
     prefix: statement.prefix,
     alternativeName: statement.alternative_name,
     flags: statement.flags ?? [],
