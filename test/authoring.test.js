@@ -116,6 +116,29 @@ describe("move", () => {
     expect(read(root, "content/a/index.md")).toContain('{{cssxref("halo#x", "glow")}}');
   });
 
+  test("follows slugs, sidebar entries and images however they are written", async () => {
+    const root = makeSite({
+      "content/my/index.md": "---\nslug:\tMy # kept\n---",
+      "content/my/dot.svg": SVG,
+      ...page(
+        "My page",
+        `<img alt="" srcset="../my/dot.svg 1x, /my/dot.svg 2x">\n\n${fence("html", "<img src=../my/dot.svg>")}${fence("css", "p { top: url( ../my/dot.svg ) }")}{{EmbedLiveSample}}`,
+      ),
+      "sidebars/main.yaml": "sidebar:\n  - /My page\n  - { title: A, children: [/My, /My page] }",
+    });
+    await propdef(root, "move", "My", "Ours");
+    expect(read(root, "content/ours/index.md")).toContain("slug:\tOurs # kept");
+    expect(read(root, "sidebars/main.yaml")).toMatch(/- \/My page\n.*\[\/Ours, \/My page\]/);
+    expect(read(root, "content/my page/index.md").match(/\w+\/dot\.svg/g)).toEqual(
+      Array(4).fill("ours/dot.svg"),
+    );
+  });
+
+  test("refuses a slug on several lines", async () => {
+    const root = makeSite({ "content/a.md": "---\nslug: >-\n  A\n---" });
+    expect((await propdef(root, "move", "A", "B")).stderr).toContain("Put it on one");
+  });
+
   test("never makes two folders that differ only in case", async () => {
     const root = makeSite({
       "content/guides/old.md": "Old.",
@@ -176,18 +199,39 @@ describe("a set of changes", () => {
     expect(snapshot(root)).toEqual(before);
   });
 
-  test("that is killed half-way is undone by the next command", async () => {
+  /** Changes `a.md` and `b.md`, with a signal between the two. */
+  async function signalled(signal) {
     const script = `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module";
       const rename = fs.renameSync; let count = 0;
-      fs.renameSync = (...args) => { if (++count === 4) process.kill(process.pid, "SIGKILL"); rename(...args); };
+      fs.renameSync = (...args) => { if (++count === 4) process.kill(process.pid, "${signal}"); rename(...args); };
       syncBuiltinESMExports();
       const { applyChanges } = await import(${JSON.stringify(new URL("../src/source/transaction.ts", import.meta.url))});
       applyChanges(process.cwd(), new Map(["a.md", "b.md"].map((name) => [process.cwd() + "/" + name, "new"])));`;
-    const root = makeSite({ "a.md": "a", "b.md": "b", "run.mjs": script });
+    const root = makeSite({ "a.md": "a", "b.md": "b", "run.mjs": script, ...page("A") });
     await start(root, [], {}, "run.mjs").finished;
-    expect([read(root, "a.md"), read(root, "b.md")]).toEqual(["new", "b"]);
+    return { root, texts: () => [read(root, "a.md"), read(root, "b.md")] };
+  }
+
+  test("is finished in spite of Ctrl+C", async () => {
+    expect((await signalled("SIGINT")).texts()).toEqual(["new", "new"]);
+  });
+
+  test("that is killed half-way stops builds until the next command undoes it", async () => {
+    const { root, texts } = await signalled("SIGKILL");
+    expect(texts()).toEqual(["new", "b"]);
+    expect(await propdef(root, "build")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("check --fix"),
+    });
+    expect((await propdef(root, "check", "--fix")).code).toBe(0);
+    expect(texts()).toEqual(["a", "b"]);
+  });
+
+  test("is never undone over later work", async () => {
+    const { root, texts } = await signalled("SIGKILL");
+    writeFiles(root, { "a.md": "later" });
     expect(undoInterrupted(root)).toBe(true);
-    expect([read(root, "a.md"), read(root, "b.md")]).toEqual(["a", "b"]);
+    expect([...texts(), read(root, "a.md.orig")]).toEqual(["later", "b", "a"]);
   });
 });
 

@@ -254,6 +254,15 @@ describe("extending", () => {
 });
 
 describe("the output folder", () => {
+  test("stays as it was when somebody's file stands where a folder must go", async () => {
+    const root = makeSite(page("A", "Old"));
+    const { out } = await build(root);
+    writeFiles(root, { ...page("A", "New"), ...page("B"), "dist/b": "mine" });
+    const before = snapshot(out);
+    expect((await build(root)).diagnostics).toMatchObject([{ severity: "error", rule: "output" }]);
+    expect(snapshot(out)).toEqual(before);
+  });
+
   test("stays as it was when a page has an error", async () => {
     const root = makeSite({ ...page("A"), ...page("B") });
     const before = snapshot((await build(root)).out);

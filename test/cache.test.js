@@ -95,6 +95,9 @@ test.each([
   ['readFileSync(new URL("./names.json", import.meta.url))', "names.json"],
   ['import "./site.css";', "fonts/a.woff2"],
   ['import x from "@team/installed/deep.js";', "node_modules/@team/installed/package.json"],
+  ['import "./site.css";', "été (1).png"],
+  ['import "./site.css";', "set.png"],
+  ['import.meta.glob("./notes/*.txt")', "notes/new.txt"],
   ['import x from "linked";', "packages/linked/index.js"],
 ])("a site's code `%s` depends on %s", (code, edited) => {
   const root = makeSite({
@@ -103,7 +106,10 @@ test.each([
     "b.mjs": "",
     "lib/c.ts": "",
     "names.json": "[]",
-    "site.css": "@font-face { src: url(fonts/a.woff2) }",
+    "site.css":
+      '@font-face { src: url(fonts/a.woff2) } p { mask: url("été (1).png"), image-set("set.png" 1x) }',
+    "été (1).png": "",
+    "set.png": "",
     "fonts/a.woff2": "",
     "node_modules/@team/installed/package.json": "{}",
     "packages/linked/index.js": "",

@@ -133,6 +133,18 @@ test.each([
     { ...guide(""), "content/_redirects.txt": "/Old\t/Guide/Nope" },
     { ...guide(""), "content/_redirects.txt": "/Old\t/Web/HTML" },
   ],
+  [
+    "unknown-macro",
+    "`cssxref`",
+    record('syntax: none\ncomputed: as {{cssxerf("top")}}'),
+    record('syntax: none\ncomputed: as {{cssxref("top")}}'),
+  ],
+  [
+    "missing-link",
+    "`topp`",
+    record('syntax: none\ninitial:\n  text: as {{cssxref("topp")}}'),
+    record('syntax: none\ninitial:\n  text: as {{cssxref("top")}}'),
+  ],
   ["attachment", "`.md`", { "content/a.mdx": "" }, { "content/a.md": "" }],
   ["record-file", "are YAML", { "data/properties/a.json": "{}" }, { "data/notes.json": "{}" }],
   [

@@ -16,6 +16,10 @@ const textOf = (tokens) => tokens.map(({ text }) => text).join("");
 const syntaxOf = async (call, files, options) =>
   (await compile(call, files, options)).blocks("FormalSyntax")[0];
 
+test("a selector's colons stay with its name", () => {
+  expect(textOf(layOutGrammar("::part( <ident>+ )"))).toBe("  ::part( <ident>+ )");
+});
+
 test("every grammar in the database prints and parses again to the same tree, and can be drawn", () => {
   const grammars = database
     .subjects()

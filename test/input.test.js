@@ -2,6 +2,7 @@ import iconv from "iconv-lite";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { readDatabase } from "../src/index.ts";
 import {
   build,
   check,
@@ -10,6 +11,7 @@ import {
   fence,
   makeSite,
   page,
+  propdef,
   read,
   snapshot,
   SVG,
@@ -84,6 +86,9 @@ describe("files as people save them", () => {
   test.each([
     [Buffer.concat([Buffer.from("é\n"), Buffer.from([0xe9])]), "neither all UTF-8"],
     [iconv.encode("Привет", "windows-1251"), "other than Windows-1252"],
+    [Buffer.concat([Buffer.from("\uFEFF---\n---\ncaf"), Buffer.from([0xe9])]), "neither all UTF-8"],
+    [Buffer.concat([Buffer.from("😀 ł "), Buffer.from([0xe9])]), "neither all UTF-8"],
+    [`${"|a".repeat(101)}\n${"|-".repeat(101)}`, "100 columns"],
     ["---\ntitle: A\n\nText", "never closed"],
     ["---\ntitle: A\ntitle: B\n---", "duplicated"],
     ["---\nstatus: experimantal\n---", "Did you mean `experimental`?"],
@@ -94,9 +99,58 @@ describe("files as people save them", () => {
   });
 });
 
+describe("YAML is read as typed", () => {
+  test.each([
+    ["initial:\n  #000", { initial: "#000" }],
+    ['"initial": #000', { initial: "#000" }],
+    ["initial: #000 # black", { initial: "#000" }],
+    ["computed: a #", { computed: "a #" }],
+    [
+      "computed: |\n  as\n\n  initial: #000 is\ninitial: #fff",
+      { computed: "as\n\ninitial: #000 is", initial: "#fff" },
+    ],
+  ])("%j", (yaml, record) => {
+    const root = makeSite({ "data/properties/glow.yaml": `syntax: <color>\n${yaml}` });
+    expect(readDatabase(join(root, "data")).database.property("glow")).toMatchObject(record);
+  });
+
+  test("two groups without brackets are an error", async () => {
+    expect(
+      await check({ "data/properties/glow.yaml": "syntax: none\ngroups: A, B" }),
+    ).toMatchObject([{ line: 2, message: expect.stringContaining("as a list") }]);
+  });
+
+  test.each([
+    "<!-- a -->\n---\ntitle: A\n---",
+    "\ntitle: A\n---",
+    "\n+++\ntitle = 'A'\n+++",
+    "\n----\nslug: A\n----",
+  ])("front matter that is out of place gets a warning: %j", async (text) => {
+    expect(
+      await check({ "content/a.md": text, "content/b.md": "```yaml\ntitle: A\n```" }),
+    ).toMatchObject([{ rule: "front-matter", file: "content/a.md" }]);
+  });
+});
+
+test("a call and raw HTML keep their meaning and their place in a block quote", async () => {
+  const body =
+    '> {{cssxref("top",\n> "x")}}\n>\n> <div>\n> <p>a</p><img src="nope.png" alt="">\n> </div>';
+  expect(await check(page("A", body))).toMatchObject([
+    { rule: "missing-image", line: 8, column: 21 },
+  ]);
+});
+
 describe("nothing is let in", () => {
+  test("a redirect list that links out of its folder is neither used nor shown", async () => {
+    const [root, outside] = [makeSite(page("A")), makeSite({ "list.txt": "/secret\t/A\nsecret" })];
+    symlinkSync(join(outside, "list.txt"), join(root, "content/_redirects.txt"));
+    const { stdout } = await propdef(root, "check");
+    expect(stdout).toContain("[outside-folder]");
+    expect(stdout + Object.keys(snapshot((await build(root)).out)).join()).not.toContain("secret");
+  });
   test.each([
     "<script>alert(1)</script>",
+    '<img name="alert" src="https://a.example/a.png" alt="">',
     '<img src="https://a.example/a.png" alt="" onerror="alert(1)">',
     "[x](javascript:alert(1))",
     '<a href=" jAva&#x09;script:alert(1)">x</a>',

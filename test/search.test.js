@@ -6,6 +6,8 @@ const NAMES = [
   ":is()",
   "notch",
   ":not()",
+  ":before",
+  "::before",
   "::marker",
   "::mark",
   "@mark",
@@ -21,6 +23,7 @@ const rows = NAMES.map((name) => [name, /^[a-z-]+$/.test(name) ? "property" : "o
 test.each([
   ["is", ":is()"],
   ["not", ":not()"],
+  ["before", "::before"],
   ["::mark", "::mark"],
   ["@mark", "@mark"],
   ["<mark>", "<mark>"],

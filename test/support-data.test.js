@@ -46,6 +46,24 @@ describe("a compat cell", () => {
   );
 });
 
+test("support for a single version reads as removed, not as absent", () => {
+  const statement = { version_added: "2", version_removed: "3", version_last: "2" };
+  expect(cellOf(statement, target).history).toMatchObject([{ isRemoved: true, version: "2" }]);
+});
+
+test("the banner says why prefixed support, which the table shows, does not count", async () => {
+  const { blocks } = await compile(
+    "",
+    {},
+    { frontMatter: "browser-compat: css.properties.line-clamp" },
+  );
+  expect(blocks("Baseline")[0].browsers).toContainEqual({
+    name: "Firefox",
+    isSupported: false,
+    caveat: "with a prefix",
+  });
+});
+
 test("a long table loses its deepest rows first", () => {
   const leaves = Object.fromEntries(
     Array.from({ length: 120 }, (_, index) => [`deep${index}`, { __compat: {} }]),

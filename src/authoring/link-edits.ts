@@ -86,7 +86,7 @@ export function linkEdits(draft: Draft & { file: string }, relocation: Relocatio
   for (const [written, target] of draft.sampleFiles) {
     const replacement = rewritten({ written, target: { file: target } }, draft, relocation);
     for (let at = source.indexOf(written); at > 0; at = source.indexOf(written, at + 1)) {
-      if (/^["'(]["')]$/.test(source.charAt(at - 1) + source.charAt(at + written.length)))
+      if (/^["'(=\s]["')>\s]$/.test(source.charAt(at - 1) + source.charAt(at + written.length)))
         replaceAt(at, written, replacement);
     }
   }
@@ -98,7 +98,7 @@ export function sidebarEdits(file: string, pages: Relocation["pages"]): FileEdit
   const text = readText(file);
   const pointAt = pointFinder(text);
   const entries = text.matchAll(
-    /(?<=(?:-|link:|path:) +["']?(?:\/en-US\/docs)?\/)(?!en-US\/)[^\s"'#,\]]+/gi,
+    /(?<=(?:- |link: |path: |[[,]) *["']?(?:\/en-US\/docs)?\/)(?!en-US\/)[^\n"'#,\]}]*[^\s"'#,\]}/]/gi,
   );
   return [...entries].flatMap(({ 0: slug, index }) => {
     const moved = pages.get(folderOf(slug));

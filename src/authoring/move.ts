@@ -31,9 +31,13 @@ export interface MovePlan {
 /** Rewrites the `slug` line, if the page has one. */
 function slugEdit(file: string, slug: string): TextEdit | undefined {
   const text = readText(file);
-  const match = /(?<=^slug *: +)\S.*?(?=( +#.*| *)$)/im.exec(
-    text.slice(0, splitFrontMatter(text).bodyStart),
-  );
+  const head = text.slice(0, splitFrontMatter(text).bodyStart);
+  if (/^["']?slug["']? *:.*\n+[ \t]+[^\s#]/im.test(head))
+    throw new InputError(
+      "move",
+      `${file} has its slug on several lines. Put it on one. Nothing was changed.`,
+    );
+  const match = /(?<=^["']?slug["']? *:[^\S\n]+)\S.*?(?=([ \t]+#.*|[ \t]*)$)/im.exec(head);
   const replacement = stringify(slug, { lineWidth: 0, schema: "failsafe" }).trim();
   return match
     ? { ...pointFinder(text)(match.index), length: match[0].length, replacement }

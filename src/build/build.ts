@@ -9,6 +9,8 @@ import {
   hasErrors,
   type Diagnostic,
 } from "../source/diagnostic.ts";
+import { editRoot } from "../source/edit-root.ts";
+import { interruptionIn } from "../source/transaction.ts";
 import { Cache } from "./cache.ts";
 import { codeFingerprint } from "./code-fingerprint.ts";
 import { fingerprint } from "./fingerprint.ts";
@@ -84,7 +86,7 @@ async function buildInto(
   // Its failure is reported where it is awaited.
   renderer.catch(() => undefined);
   const { data: site, diagnostics: loadProblems } = splitSite(await loadSite(settings, cache));
-  diagnostics.push(...loadProblems);
+  diagnostics.push(...loadProblems, ...interruptionIn(editRoot(settings)));
   if (hasErrors(diagnostics)) return;
   lap("load");
 

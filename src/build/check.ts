@@ -2,9 +2,12 @@ import type { Page } from "../catalog/page.ts";
 import { folderOf } from "../catalog/slug.ts";
 import { checkFragments } from "../checks/fragments.ts";
 import { checkNavigation } from "../checks/navigation.ts";
+import { checkRecordMacros } from "../checks/record-macros.ts";
 import { checkRecords } from "../checks/records.ts";
 import { hasErrors, type Diagnostic } from "../source/diagnostic.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { isInside } from "../source/files.ts";
+import { interruptionIn } from "../source/transaction.ts";
 import { Cache } from "./cache.ts";
 import type { CheckOutcome } from "./page-checker.ts";
 import { loadWork } from "./page-queue.ts";
@@ -70,11 +73,11 @@ export async function checkSite(
   // A page or sidebar that failed to load would show up again as a missing one.
   if (isLoaded)
     diagnostics.push(...checkNavigation(site.catalog, catalog, ownRedirectsFile(settings)));
+  const records = ownRecords.filter(({ file }) => isWanted(file));
   diagnostics.push(
-    ...checkRecords(
-      ownRecords.filter(({ file }) => isWanted(file)),
-      database,
-    ),
+    ...checkRecords(records, database),
+    ...checkRecordMacros(records, catalog, project.extensions.macros),
+    ...interruptionIn(editRoot(settings)),
   );
   return {
     diagnostics: reportable(

@@ -1,13 +1,16 @@
 import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
-import { isInside } from "../source/files.ts";
+import { basename, dirname, join, resolve } from "node:path";
+import { decodePath } from "../catalog/slug.ts";
+import { isInside, listFiles } from "../source/files.ts";
 import { PACKAGE_ROOT } from "../source/package.ts";
 import { digest, fingerprint, manifestOf } from "./fingerprint.ts";
 
 const CODE_FILE = /\.([cm]?[jt]sx?|astro|css)$/;
-const RELATIVE_PATH = /["'`(](\.\.?\/[^"'`()?#\n]+)/g;
-const CSS_PATH = /(?:url\(|@import)\s*["']?(\w[^"'()?#\s:]*)/g;
+/** Any text in quotes may be a path. As it only looks ahead, it reads between every pair of them. */
+const QUOTED = /(?=["'`]([^"'`?#\n]{1,300})["'`?#])/g;
+const BARE_URL = /url\(\s*([^"'()?#\s]{1,300})/g;
+const GLOB = /^(\.\.?\/(?:[^*{]*\/)?)[^/]*[*{]/;
 const IMPORTED_NAME = /\b(?:from|import|require)\s*\(?["']([^."'\n][^"'\n]*)/g;
 
 function isFile(path: string): boolean {
@@ -40,9 +43,13 @@ function filesNamedIn(code: string, file: string): (string | undefined)[] {
   const all = (pattern: RegExp): string[] =>
     Array.from(code.matchAll(pattern), ([, text = ""]) => text);
   return [
-    ...[...all(RELATIVE_PATH), ...all(CSS_PATH)].map((path) =>
-      fileAt(resolve(dirname(file), path)),
-    ),
+    ...[...all(QUOTED), ...all(BARE_URL)].flatMap((path) => {
+      const [, globbed] = code.includes("import.meta.glob") ? (GLOB.exec(path) ?? []) : [];
+      if (globbed === undefined)
+        return /[./]/.test(path) ? fileAt(resolve(dirname(file), decodePath(path))) : [];
+      const folder = resolve(dirname(file), globbed);
+      return listFiles(folder, []).map((each) => join(folder, each));
+    }),
     ...all(IMPORTED_NAME)
       .filter((name) => !/^(node:|propdef($|\/))/.test(name))
       .map((name) => fileImported(name, file)),
@@ -50,7 +57,7 @@ function filesNamedIn(code: string, file: string): (string | undefined)[] {
 }
 
 /**
- * Changes with these files of a site, with any file that they name by a relative path, and with any
+ * Changes with these files of a site, with any file that they name by a path or a glob, and with any
  * package that they import. It takes in more than real imports, which only costs a rebuild.
  */
 export function codeFingerprint(entries: readonly string[]): string {
@@ -58,7 +65,7 @@ export function codeFingerprint(entries: readonly string[]): string {
   const digests: string[] = [];
   for (const file of files) {
     const content = readFileSync(file);
-    digests.push(digest(content));
+    digests.push(basename(file), digest(content));
     if (!CODE_FILE.test(file)) continue;
     for (const found of filesNamedIn(content.toString(), file))
       if (found && !isInside(join(PACKAGE_ROOT, "src"), found)) files.add(found);

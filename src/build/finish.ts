@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 
+import { join } from "node:path";
 import { outputPathOf, SITE_FILES } from "../catalog/slug.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { fullTextFiles } from "../search/index-files.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 
+import { isFileWithin } from "../source/files.ts";
 import type { Output } from "./output.ts";
 import {
   ownRedirectsFile,
@@ -52,12 +54,16 @@ export function writeSiteFiles(
     ...catalog.publicFiles,
     ...catalog.attachments.values().map(({ path, file }) => [path, file] as const),
   ];
+  const isCopiedByAstro = (path: string, file: string): boolean => {
+    const copy = join(output.folders.out, path);
+    return (
+      output.isForeign(path) &&
+      isFileWithin(output.folders.out, copy) &&
+      readFileSync(copy).equals(readFileSync(file))
+    );
+  };
   for (const [path, file] of copies) {
-    if (
-      offer(path, () => readFileSync(file)) ||
-      file === ownRules ||
-      (catalog.publicFiles.has(path) && output.isForeign(path))
-    )
+    if (offer(path, () => readFileSync(file)) || file === ownRules || isCopiedByAstro(path, file))
       continue;
     diagnostics.push(
       warningAt(

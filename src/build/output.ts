@@ -16,7 +16,7 @@ import { basename, dirname, join, posix, relative, sep } from "node:path";
 import { InputError } from "../source/diagnostic.ts";
 import { compareText, isInside } from "../source/files.ts";
 import { OUTPUT_LIST, realPath } from "./output-guard.ts";
-import { outputStamp, stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
+import { outputStamp, stageFile, statsOf, type OutputFolders, type StagedFile } from "./staging.ts";
 
 /** Up to this many changes are moved into place one by one, which takes a few milliseconds. */
 const FEW_CHANGES = 200;
@@ -135,6 +135,17 @@ export class Output {
       throw new InputError(
         "output",
         `Nothing was written: a link leads ${escaping} out of this folder. Remove the link.`,
+      );
+    const leaving = new Set(removed);
+    const isBlocked = (folder: string): boolean =>
+      folder !== "." &&
+      (isBlocked(posix.dirname(folder)) ||
+        (!leaving.has(folder) && statsOf(join(out, folder))?.isDirectory() === false));
+    const blocked = changed.find((path) => isBlocked(posix.dirname(path)));
+    if (blocked)
+      throw new InputError(
+        "output",
+        `Nothing was written: a file stands where ${blocked} needs a folder. Move that file away.`,
       );
     const moveIn = (path: string): void => {
       mkdirSync(dirname(join(out, path)), { recursive: true });

@@ -17,7 +17,7 @@ export interface StagedFile {
 
 const stampFrom = ({ size, mtimeMs }: Stats): string => `${size}:${mtimeMs}`;
 
-function statsOf(file: string): Stats | undefined {
+export function statsOf(file: string): Stats | undefined {
   try {
     return statSync(file, { throwIfNoEntry: false });
   } catch {

@@ -28,6 +28,8 @@ export const frontMatterSchema = z.looseObject({
 export type FrontMatter = z.infer<typeof frontMatterSchema>;
 
 const FIELDS = Object.keys(frontMatterSchema.shape);
+/** One of the usual fields in a file's first lines, before any heading or fence. */
+const STRAY_FIELD = /^(?:(?![#`~]).*\n){0,6}?(?:title|slug|page-type) ?[:=] /;
 const LITERAL_FIELDS = ["title", "short-title", "description", "slug"];
 
 /** The YAML, padded so that its lines are the file's, and the offset at which the body starts. */
@@ -66,6 +68,12 @@ export function readFrontMatter(
   const warn = (at: Point, message: string): number =>
     diagnostics.push(warningAt(file, at, "front-matter", message));
 
+  const stray = yaml === "" ? STRAY_FIELD.exec(text.slice(0, 1000)) : null;
+  if (stray)
+    warn(
+      { line: stray[0].split("\n").length, column: 1 },
+      "This looks like front matter, but is shown as text. Start the file with a line of `---`, then `key: value` lines, then `---`.",
+    );
   // Other tools keep fields of their own here, so only a likely slip is worth a word.
   for (const key of Object.keys(fields ?? {}).filter((each) => !FIELDS.includes(each))) {
     const hint = didYouMean(key, FIELDS);

@@ -1,8 +1,14 @@
 import { existsSync } from "node:fs";
-import { join, posix } from "node:path";
+import { dirname, join, posix } from "node:path";
 import type { Database } from "../database/database.ts";
 import { errorAt, FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
-import { compareText, isIgnoredName, listFiles } from "../source/files.ts";
+import {
+  compareText,
+  isFileWithin,
+  isIgnoredName,
+  listFiles,
+  skippedLink,
+} from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
 import { findAttachments, type Attachment } from "./attachments.ts";
@@ -73,7 +79,9 @@ export function loadCatalog(
   ];
   const byFolder = new Map(pages.sort(([a], [b]) => compareText(a, b)));
   const isAuthored = (slug: string): boolean => authored.has(folderOf(slug));
-  const hasRedirects = redirectsFile !== undefined && existsSync(redirectsFile);
+  const isListed = redirectsFile !== undefined && existsSync(redirectsFile);
+  const hasRedirects = isListed && isFileWithin(dirname(redirectsFile), redirectsFile);
+  if (isListed && !hasRedirects) diagnostics.push(skippedLink(redirectsFile));
   const redirects = hasRedirects
     ? loadRedirects(redirectsFile, isAuthored, diagnostics)
     : new Map<string, Redirect>();

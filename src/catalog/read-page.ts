@@ -30,7 +30,10 @@ export function readPageHead(file: string, path: string): PageHead {
     try {
       const text = readText(file);
       const fields = readFrontMatter(file, text, diagnostics);
-      const written = fields?.slug?.replace(/^\/?en-US\/docs\/|^\/+|\/+$/gi, "") ?? slug;
+      const written =
+        fields?.slug
+          ?.replace(/^[“„‘](.*)[”“’]$/, "$1")
+          .replace(/^\/?en-US\/docs\/|^\/+|\/+$/gi, "") ?? slug;
       const problem = slugProblem(written);
       // A copy, so that the memo does not hold on to the page's whole text through its substrings.
       if (!problem) return structuredClone({ fields, slug: written, diagnostics });

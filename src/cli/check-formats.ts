@@ -16,7 +16,8 @@ function linesOf(file: string): string[] {
 
 function text(diagnostics: readonly Diagnostic[]): string {
   const entries = [...Map.groupBy(diagnostics, ({ file }) => file)].flatMap(([file, own]) => {
-    const lines = linesOf(file);
+    // What a skipped link leads to must not reach a log.
+    const lines = own.some(({ rule }) => rule === "outside-folder") ? [] : linesOf(file);
     return own.map((diagnostic) => {
       const { line, column } = diagnostic;
       const start = column > EXCERPT_WIDTH / 2 ? column - 1 - EXCERPT_WIDTH / 4 : 0;

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { editRoot } from "../authoring/edit-root.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { editedFiles } from "../authoring/fix.ts";
 import { checkSite } from "../build/check.ts";
 import { findConfigFile } from "../build/config-file.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
-import { applyChanges, undoInterrupted } from "../source/transaction.ts";
+import { applyChanges } from "../source/transaction.ts";
 import { FORMAT_FLAG, reporterFor } from "./check-formats.ts";
 import { Refusal, UsageError, type Command, type CommandInput } from "./command.ts";
-import { isFolder, projectFrom, SITE_FLAGS } from "./project.ts";
+import { isFolder, projectFrom, recover, SITE_FLAGS } from "./project.ts";
 import { counted, exitCodeFor, shownPath, tally } from "./report.ts";
 
 const isSite = (path: string): boolean =>
@@ -32,7 +32,7 @@ async function findProblems(
   if (outside)
     throw new UsageError(`${shownPath(outside)} is not part of the site in ${shownPath(root)}.`);
 
-  if (input.has("fix")) undoInterrupted(root);
+  if (input.has("fix")) recover(project.settings);
   const options = { only: named.length > 0 ? named : undefined, useCache: !input.has("no-cache") };
   let { diagnostics, pages } = await checkSite(project, options);
   const edits = input.has("fix")

@@ -4,6 +4,7 @@ import { registeredProperties } from "../authoring/import-properties.ts";
 import { RecordWriter } from "../database/record-writer.ts";
 import type { PropertyRecord } from "../database/schema.ts";
 import { failureIn, hasErrors, type Diagnostic } from "../source/diagnostic.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { readText } from "../source/text.ts";
 import { applyChanges } from "../source/transaction.ts";
 import { Refusal, UsageError, type Command } from "./command.ts";
@@ -18,7 +19,8 @@ export const command: Command = {
   flags: { ...ROOT_FLAG, ...DRY_RUN_FLAG },
   async run(input) {
     if (input.positionals.length === 0) throw new UsageError("Name a style sheet.");
-    const { folder, layer } = recordsToEdit((await projectFrom(input, undefined, false)).settings);
+    const { settings } = await projectFrom(input, undefined, false);
+    const { folder, layer } = recordsToEdit(settings);
     const diagnostics: Diagnostic[] = [];
     const found = input.positionals
       .map((path) => resolve(path))
@@ -45,7 +47,7 @@ export const command: Command = {
       console.log(`${!stored ? "new" : fields.length > 0 ? "changed" : "same"}`.padEnd(8) + name);
     }
     const changes = writer.changes();
-    if (!input.has("dry-run")) applyChanges(folder, changes);
+    if (!input.has("dry-run")) applyChanges(editRoot(settings), changes);
     console.log(
       `Found ${counted(records.size, "@property rule")}; ${input.has("dry-run") ? "would write" : "wrote"} ${counted(changes.size, "record")}.`,
     );

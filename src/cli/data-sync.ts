@@ -9,6 +9,7 @@ import { upstreamRecords } from "../database/sync/upstream-records.ts";
 import { deriveField } from "../database/derive.ts";
 import { expandGrammar, ONLY_LINKED } from "../grammar/expand.ts";
 import { rootRule } from "../grammar/root.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import { applyChanges } from "../source/transaction.ts";
@@ -63,7 +64,7 @@ export const command: Command = {
         console.log(`  ${field}:\n    - ${show(before)}\n    + ${show(after)}`);
     }
     const pages = pagesToReread(settings, updated);
-    if (!isDry) applyChanges(folder, files);
+    if (!isDry) applyChanges(editRoot(settings), files);
     if (pages.length > 0)
       console.log(`\nPages to reread:\n${pages.map((file) => `  ${shownPath(file)}\n`).join("")}`);
     const [added, changed] = [counted(records.length - updated.length, "record"), updated.length];

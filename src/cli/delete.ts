@@ -1,5 +1,5 @@
 import { planDelete } from "../authoring/delete.ts";
-import { editRoot } from "../authoring/edit-root.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { applyChanges } from "../source/transaction.ts";
 import { UsageError, type Command } from "./command.ts";
 import { DRY_RUN_FLAG, projectFrom, SITE_FLAGS, siteToEdit } from "./project.ts";

@@ -1,4 +1,4 @@
-import { editRoot } from "../authoring/edit-root.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { planMove } from "../authoring/move.ts";
 import { slugFromArgument } from "../authoring/subtree.ts";
 import { applyChanges } from "../source/transaction.ts";

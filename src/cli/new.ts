@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { editRoot } from "../authoring/edit-root.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { newPageText } from "../authoring/new-page.ts";
 import { starterRecord } from "../authoring/new-record.ts";
 import { directoryFor } from "../authoring/placement.ts";

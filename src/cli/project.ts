@@ -7,15 +7,13 @@ import { parseOptions } from "../build/options.ts";
 import { contentSettings, type Project } from "../build/project.ts";
 import { loadSite, type Site } from "../build/site.ts";
 import { isWebUrl } from "../catalog/redirects.ts";
-import { editRoot } from "../authoring/edit-root.ts";
+import { editRoot } from "../source/edit-root.ts";
 import { readLayer, type Layer } from "../database/layer.ts";
 import { failureIn, hasErrors, type Diagnostic } from "../source/diagnostic.ts";
 import type { Settings } from "../source/settings.ts";
 import { undoInterrupted } from "../source/transaction.ts";
 import { Refusal, UsageError, type CommandInput, type Flag } from "./command.ts";
 import { shownPath } from "./report.ts";
-
-const INTERRUPTED = "An earlier command was interrupted; its changes were undone.";
 
 export const CONTENT_FLAG: Record<string, Flag> = {
   content: { value: "DIR", help: "Take the pages in DIR alone, on the bundled database" },
@@ -101,9 +99,15 @@ export async function projectFrom(
   return project;
 }
 
+/** Undoes what a killed command began, before another one edits the site. */
+export function recover(settings: Settings): void {
+  if (undoInterrupted(editRoot(settings)))
+    console.error("An earlier command was interrupted; its changes were undone.");
+}
+
 /** Loads the site for a command that edits it, and refuses while it has errors. */
 export async function siteToEdit({ settings }: Project): Promise<Site> {
-  if (undoInterrupted(editRoot(settings))) console.error(INTERRUPTED);
+  recover(settings);
   const site = await loadSite(settings, new Cache(settings));
   if (hasErrors(site.diagnostics))
     throw new Refusal(site.diagnostics.filter(({ severity }) => severity === "error"));
@@ -111,11 +115,12 @@ export async function siteToEdit({ settings }: Project): Promise<Site> {
 }
 
 /** The site's own records, for a command that edits them. Refuses while any is invalid. */
-export function recordsToEdit({ root, dataDir: folder = join(root, "data") }: Settings): {
+export function recordsToEdit(settings: Settings): {
   folder: string;
   layer: Layer;
 } {
-  if (undoInterrupted(folder)) console.error(INTERRUPTED);
+  const folder = settings.dataDir ?? join(settings.root, "data");
+  recover(settings);
   const diagnostics: Diagnostic[] = [];
   const layer = readLayer(folder, diagnostics);
   if (hasErrors(diagnostics)) throw new Refusal(diagnostics);

@@ -22,7 +22,10 @@ const common = {
   syntax: z.string().optional().describe("The grammar, in value definition syntax."),
   newValues: z.string().optional().describe("Alternatives to add to the grammar underneath."),
   status: z.array(statusSchema).optional().describe("Banners to show on the page."),
-  groups: names("Topics that this belongs to."),
+  groups: names("Topics that this belongs to.").refine(
+    (groups = []) => groups.every((group) => !group.includes(",")),
+    "write several as a list: `[One, Another]`.",
+  ),
   compat: names("Keys into the compat data, where the usual key for the name is not right."),
   spec: webUrl.optional().describe("The URL of the definition."),
   extendedBy: z.array(webUrl).optional().describe("Specifications that add to the grammar."),

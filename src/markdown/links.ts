@@ -6,6 +6,7 @@ import type { Draft } from "./draft.ts";
 import { isSafeAs, UNSAFE_URL } from "./sanitize.ts";
 
 const URL_PROPERTIES = ["href", "src", "poster"];
+const MAX_SHIFT = 2000;
 
 export function resolveWritten(
   url: string,
@@ -26,9 +27,13 @@ function locate(
   draft: Draft,
 ): Point & { written: string; isLiteral: boolean } {
   const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
-  const markup = draft.source.slice(start, end);
-  const isMarkdown = !markup.startsWith("<");
-  const opening = isMarkdown ? /\]\(\s*<?/g : /\s(?:href|src|poster)\s*=\s*["']?/gi;
+  const own = draft.source.slice(start, end);
+  const isMarkdown = /^!?\[/.test(own);
+  // Raw HTML in a list or a quote has lost its indentation, so its offsets fall short of the truth.
+  const isShifted =
+    !isMarkdown && own.slice(1, node.tagName.length + 1).toLowerCase() !== node.tagName;
+  const markup = isShifted ? draft.source.slice(start, end + MAX_SHIFT) : own;
+  const opening = isMarkdown ? /\]\(\s*<?/g : /\s(?:href|src|srcset|poster)\s*=\s*["']?|,\s+/gi;
   const place = (offset: number, written: string): ReturnType<typeof locate> => ({
     ...draft.pointAt(offset),
     written,
@@ -60,26 +65,24 @@ function locate(
 
 /** Points a written link or image at its target, and reports what is wrong with it. */
 export function resolveUrls(node: Element, draft: Draft): void {
+  const follow = (url: string, isImage: boolean): string | undefined => {
+    if (hasScheme(url)) return url;
+    const target = resolveWritten(url, draft);
+    reportLink({ ...locate(node, url, draft), isFromMacro: false, target }, isImage, draft);
+    return target.href;
+  };
   for (const property of URL_PROPERTIES) {
     const url = node.properties[property];
     if (typeof url !== "string") continue;
     if (!isSafeAs(property, url)) {
       draft.warn(draft.pointOf(node), "unsafe-html", UNSAFE_URL);
       node.properties[property] = undefined;
-    } else if (!hasScheme(url)) {
-      const target = resolveWritten(url, draft);
-      node.properties[property] = target.href;
-      reportLink(
-        { ...locate(node, url, draft), isFromMacro: false, target },
-        property !== "href",
-        draft,
-      );
-    }
+    } else node.properties[property] = follow(url, property !== "href");
   }
   if (typeof node.properties.srcSet === "string") {
     node.properties.srcSet = node.properties.srcSet.replace(
       /(?<=^\s*|,\s+)[^\s,]+/g,
-      (url) => resolveWritten(url, draft).href ?? url,
+      (url) => follow(url, true) ?? url,
     );
   }
   if (node.tagName !== "img") return;

@@ -13,7 +13,8 @@ export interface MacroCall {
 }
 
 const OPENING = /(?<!\\)\{\{[ \t\n]{0,99}([A-Za-z][\w-]{0,99})\s{0,99}/g;
-const SPACE = /\s*/y;
+/** In a block quote, each further line of a call starts with `>`. */
+const SPACE = /(?:\n[ \t>]*|\s)*/y;
 const BARE_ARGUMENT = /-?\d+(?:\.\d+)?|true|false/y;
 
 /** Word processors curl quotes, and not always the right way round. */

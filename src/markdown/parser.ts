@@ -18,6 +18,10 @@ export function parseMarkdown(source: string): Root {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next;
     if (depth > LIMITS.markupDepth) throw tooDeep(source, node.position?.start.offset ?? 0);
+    if (node.type === "table" && (node.align?.length ?? 0) > LIMITS.tableColumns) {
+      const message = `The table has more than the limit of ${LIMITS.tableColumns} columns. Split it.`;
+      throw new InputError("limit", message, pointFinder(source)(node.position?.start.offset ?? 0));
+    }
     if ("children" in node) for (const child of node.children) pending.push([child, depth + 1]);
   }
   return tree;

@@ -63,7 +63,8 @@ export function sanitize(nodes: readonly RootContent[], report: Report): Element
 
 function withSafeProperties(node: Element, report: Report): Element {
   const entries = Object.entries(node.properties).filter(([name, value]) => {
-    if (DROPPED_PROPERTY.test(name)) {
+    // An image's name becomes a property of `document`, and hides the one that scripts expect.
+    if (DROPPED_PROPERTY.test(name) || (name === "name" && node.tagName === "img")) {
       report(
         node,
         `The \`${name.toLowerCase()}\` attribute is not allowed in prose and was dropped. Put it in a live sample.`,

@@ -1,4 +1,4 @@
-import { readdirSync, statSync, watch, type FSWatcher } from "node:fs";
+import { existsSync, lstatSync, readdirSync, statSync, watch, type FSWatcher } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isIgnoredName, isInside } from "../source/files.ts";
 
@@ -44,7 +44,12 @@ export function watchPaths(
   };
   const notice = (path: string, event: string): void => {
     if (!isWatched(path) || isIgnoredName(basename(path))) return;
-    if (event === "rename" && statSync(path, { throwIfNoEntry: false })?.isDirectory()) open(path);
+    if (
+      event === "rename" &&
+      existsSync(path) &&
+      lstatSync(path, { throwIfNoEntry: false })?.isDirectory()
+    )
+      open(path);
     changed.add(path);
     clearTimeout(timer);
     timer = setTimeout(() => {

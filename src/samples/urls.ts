@@ -16,7 +16,8 @@ const FONT = /\.(woff2?|[ot]tf)([?#]|$)/i;
 
 const PROPERTY_OR_URL =
   /(?<![\w-])([\w-]+)\s*:(?!\/\/)|(?<=\burl\(\s{0,99})(?:(["'])([^"'\n]{1,2000})\2|([^\s"'()]{1,2000})(?=\s*\)))/gi;
-const ATTRIBUTE = /(?<=\s(?:src|href|poster|data|xlink:href)=)(["'])([^"'\n]{1,2000})\1/gi;
+const ATTRIBUTE =
+  /(?<=\s(?:src|href|poster|data|xlink:href)=)(?:(["'])([^"'\n]{1,2000})\1|([^\s"'<>`]{1,2000}))/gi;
 const SHARED_ASSET = /(?<=["'`(=,\s])\/shared-assets\/[^\s"'`),]*/g;
 
 export function rewriteCss(code: string, { link, inline }: UrlRewriter): string {
@@ -43,7 +44,8 @@ export function rewriteCss(code: string, { link, inline }: UrlRewriter): string 
 export function rewriteCode({ html, css, js }: SampleCode, rewriter: UrlRewriter): SampleCode {
   const linked = html.replace(
     ATTRIBUTE,
-    (_, quote: string, url: string) => quote + rewriter.link(url) + quote,
+    (_, quote: string | undefined, quoted?: string, bare?: string) =>
+      [quote, rewriter.link(quoted ?? bare ?? ""), quote].join(""),
   );
   return {
     html: rewriteCss(linked, rewriter),

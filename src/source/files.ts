@@ -17,6 +17,11 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
+export function skippedLink(file: string): Diagnostic {
+  const message = `Skipped: this link does not lead to a file inside its folder. Copy its target here instead.`;
+  return warningAt(file, FILE_START, "outside-folder", message);
+}
+
 /**
  * Every file below `root`, as sorted relative paths with `/`. A symbolic link counts only when it
  * leads to a file inside `root`; any other gets a warning.
@@ -33,10 +38,7 @@ export function listFiles(
       if (isIgnored(entry.name)) continue;
       if (entry.isDirectory()) visit(`${path}/`);
       else if (entry.isFile() || isFileWithin(root, join(root, path))) found.push(path);
-      else {
-        const message = `Skipped: this link does not lead to a file inside its folder. Copy its target here instead.`;
-        diagnostics.push(warningAt(join(root, path), FILE_START, "outside-folder", message));
-      }
+      else diagnostics.push(skippedLink(join(root, path)));
     }
   };
   if (existsSync(root)) visit("");

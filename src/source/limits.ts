@@ -3,6 +3,7 @@ export const LIMITS = {
   textFileBytes: 4 * 1024 * 1024,
   attachmentBytes: 64 * 1024 * 1024,
   markupDepth: 100,
+  tableColumns: 100,
   macroCallLength: 4000,
   yamlDepth: 40,
   yamlAliases: 100,

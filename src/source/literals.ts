@@ -1,9 +1,20 @@
 import { looseKey } from "./loosen.ts";
 
-const FIELD_LINE = /^( *(?:- +)?)([A-Za-z][\w -]*):[ \t]+(\S.*)$/;
+const FIELD_LINE = /^( *(?:- +)?)["']?([A-Za-z][\w -]*)["']?:(?:[ \t]+(\S.*)|[ \t]*)$/;
 const WHOLE_QUOTED = /^("(?:[^"\\]|\\.)+"|'(?:[^']|'')+')(\s+#.*)?$/;
 /** A start that YAML takes for markup, a `#` that it takes for a comment, or a second colon. */
-const MISREAD = /^(?:[[`@%*&!,'"]|\{\{|#\S|[-?] )|\s#\S|:\s|:$/;
+const MISREAD = /^(?:[[`@%*&!,'"]|\{\{|#\S|[-?] )|\s#|:\s|:$/;
+const BLOCK_SCALAR = /^[|>][-+\d]{0,2}\s*(#.*)?$/;
+
+/** The line with the value that starts at `start` in quotes, if YAML would misread that. */
+function withQuotes(line: string, start: number): string {
+  const rest = line.slice(start);
+  const comment = rest.search(/(^|\s)#\s+\S|^#\s*$/);
+  const value = (comment < 0 ? rest : rest.slice(0, comment)).trimEnd();
+  const isMapping = /^\{(?!\{)/.test(value);
+  if (isMapping || WHOLE_QUOTED.test(rest.trimEnd()) || !MISREAD.test(value)) return line;
+  return `${line.slice(0, start)}'${value.replaceAll("'", "''")}'${rest.slice(value.length)}`;
+}
 
 /**
  * Quotes the one-line values of `fields` that YAML would reject or silently misread, such as
@@ -13,17 +24,20 @@ export function quoteLiterals(text: string, fields: readonly string[]): string {
   const keys = new Set(fields.map(looseKey));
   // Text copied from a web page can have a no-break space after a key.
   const lines = text.replace(/^([ \w-]+:)\u00a0/gm, "$1 ").split("\n");
-  const quoted = lines.map((line, index) => {
-    const [, indent = "", key = "", rest = ""] = FIELD_LINE.exec(line) ?? [];
-    if (!keys.has(looseKey(key)) || WHOLE_QUOTED.test(rest.trimEnd())) return line;
-    const comment = rest.search(/(^|\s)#(\s|$)/);
-    const value = (comment < 0 ? rest : rest.slice(0, comment)).trimEnd();
-    const continues = (lines[index + 1] ?? "").search(/[^ ]/) > indent.length;
-    const isMapping = /^\{(?!\{)/.test(value);
-    if (isMapping || !MISREAD.test(value)) return line;
-    if (continues && !lines[index + 1]?.trimStart().startsWith("#")) return line;
-    const start = line.length - rest.length;
-    return `${line.slice(0, start)}'${value.replaceAll("'", "''")}'${rest.slice(value.length)}`;
-  });
-  return quoted.join("\n");
+  const indentAt = (index: number): number => lines[index]?.search(/\S/) ?? -1;
+  for (let index = 0; index < lines.length; index++) {
+    const [line = "", next = ""] = [lines[index], lines[index + 1]];
+    const [, { length: indent } = "", key = "", rest] = FIELD_LINE.exec(line) ?? [];
+    const continues = (after: number): boolean => indentAt(after + 1) > indent;
+    if (BLOCK_SCALAR.test(rest ?? "")) {
+      while (continues(index) || lines[index + 1]?.trim() === "") index++;
+    } else if (!keys.has(looseKey(key))) continue;
+    else if (rest === undefined) {
+      // A value alone on the next line. Anything but a `#` there may be a mapping or a list.
+      if (continues(index) && !continues(index + 1) && /^\s*#\S/.test(next))
+        lines[index + 1] = withQuotes(next, indentAt(index + 1));
+    } else if (!continues(index) || next.trimStart().startsWith("#"))
+      lines[index] = withQuotes(line, line.length - rest.length);
+  }
+  return lines.join("\n");
 }

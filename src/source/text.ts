@@ -39,7 +39,9 @@ export function decodeText(bytes: Buffer): string {
   if (encoding === "windows-1252") {
     // Bytes that Windows-1252 lacks, or that spell a UTF-8 character: a guess would garble them.
     const mixed = bytes.toString("latin1").replace(/\r\n?/g, "\n");
-    const doubt = mixed.search(/[\x81\x8d\x8f\x90\x9d]|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/);
+    const doubt = mixed.search(
+      /[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]|[\xe1-\xf0][\x80-\xbf]{2}/,
+    );
     if (doubt >= 0) refuse(doubt, "The file is neither all UTF-8 nor all Windows-1252.");
     // Western text has accents here and there; long runs of them, or pairs of signs, are another script.
     const foreign = mixed.search(/[\xa1-\xff]{4}|[\xa2-\xaa\xac-\xba][\xa1-\xaa\xac-\xba]/);

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import {
   existsSync,
   mkdirSync,
@@ -12,14 +13,28 @@ import {
 } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { z } from "zod";
-import { InputError } from "./diagnostic.ts";
+import { errorAt, FILE_START, InputError, type Diagnostic } from "./diagnostic.ts";
 import { isInside } from "./files.ts";
 
 /** New content by absolute path; `null` deletes the file. */
 export type FileChanges = Map<string, string | Buffer | null>;
 
 const JOURNAL = ".propdef-undo";
-const stepsSchema = z.array(z.object({ path: z.string(), existed: z.boolean() }));
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+/** `written` is a digest of the new content, to tell it from what somebody saved there later. */
+const stepsSchema = z.array(
+  z.object({ path: z.string(), existed: z.boolean(), written: z.string().optional() }),
+);
+
+const digestOf = (content: string | Buffer): string => hash("sha1", content);
+
+/** An error if a command was killed half-way, so that half a site is never checked or published. */
+export function interruptionIn(root: string): Diagnostic[] {
+  const list = join(root, JOURNAL, "steps.json");
+  const message =
+    "A command was killed while it changed files. Run `propdef check --fix` to undo what it began.";
+  return existsSync(list) ? [errorAt(join(root, JOURNAL), FILE_START, "interrupted", message)] : [];
+}
 
 /**
  * Makes all the changes, which must lie below `root`, or none. New and old versions wait in a
@@ -30,11 +45,15 @@ export function applyChanges(root: string, changes: FileChanges): void {
   mkdirSync(root, { recursive: true });
   undoInterrupted(root);
   const journal = join(root, JOURNAL);
-  const steps = [...changes.keys()].map((file) => {
+  const steps = [...changes].map(([file, content]) => {
     assertWritable(root, file);
-    return { path: relative(root, file), existed: existsSync(file) };
+    const written = content === null ? undefined : digestOf(content);
+    return { path: relative(root, file), existed: existsSync(file), written };
   });
   mkdirSync(journal);
+  // With a listener, Ctrl+C cannot end the process in the middle of this.
+  const wait = (): void => undefined;
+  for (const signal of SIGNALS) process.on(signal, wait);
   try {
     [...changes].forEach(([file, content], index) => {
       const mode = statSync(file, { throwIfNoEntry: false })?.mode;
@@ -51,21 +70,28 @@ export function applyChanges(root: string, changes: FileChanges): void {
     rmSync(join(journal, "steps.json"));
   } finally {
     undoInterrupted(root);
+    for (const signal of SIGNALS) process.off(signal, wait);
   }
   for (const [file, content] of changes) if (content === null) removeEmptyFolders(root, file);
 }
 
-/** Restores the files of an unfinished `applyChanges`. Returns whether there was one. */
+/**
+ * Restores the files of an unfinished `applyChanges`, and returns whether there was one. A file that
+ * has been edited since stays, and its old version goes beside it as `.orig`.
+ */
 export function undoInterrupted(root: string): boolean {
   const journal = join(root, JOURNAL);
   const list = join(journal, "steps.json");
   const isUnfinished = existsSync(list);
   const steps = isUnfinished ? stepsSchema.parse(JSON.parse(readFileSync(list, "utf8"))) : [];
-  for (const [index, { path, existed }] of steps.entries()) {
+  for (const [index, { path, existed, written }] of steps.entries()) {
     const [file, old] = [join(root, path), join(journal, `old-${index}`)];
     assertWritable(root, file);
-    if (existsSync(old)) renameSync(old, file);
-    else if (!existed && existsSync(file)) {
+    const isEdited = existsSync(file) && digestOf(readFileSync(file)) !== written;
+    if (existsSync(old)) {
+      mkdirSync(dirname(file), { recursive: true });
+      renameSync(old, isEdited ? `${file}.orig` : file);
+    } else if (!existed && !isEdited && existsSync(file)) {
       rmSync(file);
       removeEmptyFolders(root, file);
     }

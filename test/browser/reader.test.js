@@ -56,6 +56,7 @@ test("the 404 page recovers MDN's spelling, and suggests near names", async () =
   await (
     await site.open(`en-US/docs/${REF}/Selectors/:is#x`)
   ).waitForURL(`${site.url}web/css/reference/selectors/_colon_is/#x`);
+  await (await site.open("en-US/docs/Web/CSS/glow")).waitForURL(site.url + GLOW);
   const tab = await site.open("web/css/glwo/");
   expect(await tab.locator("page-finder a").first().getAttribute("href")).toBe(`/ref/${GLOW}`);
 });
@@ -70,6 +71,8 @@ test("search opens from the keyboard, puts names first, and finds words", async 
   await tab.getByRole("option", { name: "k11" }).waitFor();
   await tab.keyboard.press("ArrowDown");
   expect(await tab.getByRole("option", { selected: true }).textContent()).toContain("k11");
+  await tab.getByRole("combobox").fill("thick");
+  await tab.getByRole("option", { name: /glow.*Keywords/ }).waitFor();
   await tab.getByRole("combobox").fill("painting lighth");
   await tab.keyboard.press("Enter");
   await tab.waitForURL(`${site.url}guide/#syntax`);
@@ -111,7 +114,7 @@ test("the rest of the sidebar is reachable with and without scripts", async () =
   expect(await sidebar.getByText("k49").count()).toBe(0);
   await sidebar.getByText("Keywords").click();
   await sidebar.getByRole("link", { name: "k49" }).click();
-  await sidebar.getByRole("link", { name: "Show all 40" }).click();
+  await sidebar.getByRole("link", { name: "Show 15 earlier" }).click();
   await sidebar.getByRole("link", { name: "k10" }).waitFor();
   expect(await sidebar.locator("[aria-current]").textContent()).toBe("k49");
 

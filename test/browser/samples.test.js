@@ -132,6 +132,10 @@ test("sample code has no origin: in its page, full-page, and with its file opene
   expect(await (await frameOf(tab)).locator("p").textContent()).toBe("null");
   await tab.keyboard.press("Escape");
   expect(await tab.locator(".full-page").count()).toBe(0);
+  await tab.getByRole("link", { name: "Open" }).click();
+  await tab.locator(".full-page iframe").click();
+  await tab.keyboard.press("Escape");
+  await expect.poll(() => tab.locator(".full-page").count()).toBe(0);
 
   const direct = await site.open("origin/sample.sect.html");
   expect(await direct.locator("p").count()).toBe(0);

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { isInside } from "../source/files.ts";
-import type { Settings } from "../source/settings.ts";
+import { isInside } from "./files.ts";
+import type { Settings } from "./settings.ts";
 
 /** The folder that holds everything a command may edit: pages, records, redirects and sidebars. */
 export function editRoot({
