@@ -29,13 +29,18 @@ export function labelOf(node: DSNode): string | undefined {
   return node.type === "Property" ? `<'${node.name}'>` : undefined;
 }
 
+const references = new Map<string, readonly string[]>();
+
 /** The labels that a grammar refers to, in order. */
-export function referencesOf(syntax: string): string[] {
+export function referencesOf(syntax: string): readonly string[] {
+  const known = references.get(syntax);
+  if (known) return known;
   const labels = new Set<string>();
   walk(parseSyntax(syntax), (node: DSNode) => {
     const label = labelOf(node);
     if (label) labels.add(label);
   });
+  references.set(syntax, [...labels]);
   return [...labels];
 }
 

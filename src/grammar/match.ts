@@ -70,8 +70,10 @@ export function createMatcher(
   const rules = expandGrammar(root, source);
   for (const rule of rules) {
     const tree = bind(parseSyntax(rule.syntax), rule);
-    types[ruleKey(rule)] = tree;
-    properties[ruleKey(rule === root ? { ...root, label: `<'${root.label}'>` } : rule)] = tree;
+    const isPropertyRule = rule.label.startsWith("<'");
+    if (rule === root) properties[ruleKey({ ...root, label: `<'${root.label}'>` })] = tree;
+    if (isPropertyRule) properties[ruleKey(rule)] = tree;
+    if (rule === root || !isPropertyRule) types[ruleKey(rule)] = tree;
   }
   const lexer = new Lexer({ generic: true, types, properties });
 

@@ -3,7 +3,7 @@ import type { DescriptorRecord, PropertyRecord } from "../database/schema.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
 import { conceptLink } from "./concept-links.ts";
 import { derivedValue, fieldHtml, nameList, type DerivedValue } from "./definition-rows.ts";
-import { block, type Macro, type MacroContext } from "./macro.ts";
+import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
 import { subjectNamed, warnOfMissingRecord } from "./subject.ts";
 
 interface Row extends DerivedValue {
@@ -93,20 +93,18 @@ export const cssinfo: Macro = {
       warnOfMissingRecord(subject, context);
       return [];
     }
-    const rows =
-      kind === "property"
-        ? propertyRows(name, record, context)
-        : descriptorRows(subject, record, context);
-    // A record may have nothing but its grammar.
-    if (rows.length === 0)
-      rows.push({
-        label: "Value",
-        html: fieldHtml("initial", { name, value: record.syntax }, context),
-      });
-    return block<FormalDefinitionProps>("FormalDefinition", {
-      name,
-      showsName: name !== context.page.subject?.name,
-      rows,
+    return lazyBlock("FormalDefinition", (): FormalDefinitionProps => {
+      const rows =
+        kind === "property"
+          ? propertyRows(name, record, context)
+          : descriptorRows(subject, record, context);
+      // A record may have nothing but its grammar.
+      if (rows.length === 0)
+        rows.push({
+          label: "Value",
+          html: fieldHtml("initial", { name, value: record.syntax }, context),
+        });
+      return { name, showsName: name !== context.page.subject?.name, rows };
     });
   },
 };
