@@ -164,7 +164,7 @@ test("choices restyle the element, and words say what the browser rejects", asyn
     "This browser rejects “top: up”.",
   );
   await tab.keyboard.press("Tab");
-  expect(await tab.locator(".cm-focused").count()).toBe(0);
+  expect(await tab.locator(".cm-editor:focus-within").count()).toBe(0);
 
   await tab.getByRole("button", { name: "Reset" }).click();
   await expect.poll(() => styleOf(element, "opacity")).toBe("0.4");
@@ -182,10 +182,8 @@ test("a tabbed demo has tabs and reruns on edits", async () => {
 test("without scripts, a demo shows its code and its first state", async () => {
   const tab = await site.open("choices/", { javaScriptEnabled: false });
   expect(await tab.locator(".choice").count()).toBe(3);
-  await expect
-    .poll(() =>
-      styleOf(tab.locator("iframe").contentFrame().locator("#example-element"), "opacity"),
-    )
-    .toBe("0.4");
   expect(await tab.getByRole("button", { name: "Edit" }).count()).toBe(0);
+  // Playwright turns scripts off in a sandboxed frame only after that may have begun to load.
+  await tab.goto(new URL(await tab.locator("iframe").getAttribute("src"), tab.url()).href);
+  expect(await styleOf(tab.locator("#example-element"), "opacity")).toBe("0.4");
 });
