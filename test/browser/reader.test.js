@@ -114,6 +114,8 @@ test("the rest of the sidebar is reachable with and without scripts", async () =
   expect(await sidebar.getByText("k49").count()).toBe(0);
   await sidebar.getByText("Keywords").click();
   await sidebar.getByRole("link", { name: "k49" }).click();
+  // Until the page's script has loaded, the link leads to the site map.
+  await tab.waitForURL("**/k49/");
   await sidebar.getByRole("link", { name: "Show 15 earlier" }).click();
   await sidebar.getByRole("link", { name: "k10" }).waitFor();
   expect(await sidebar.locator("[aria-current]").textContent()).toBe("k49");
