@@ -8,10 +8,10 @@ import type { GrammarSource } from "../grammar/expand.ts";
 import { rootRule } from "../grammar/root.ts";
 import { GLOBAL_KEYWORDS, outerTermsOf } from "../grammar/vocabulary.ts";
 import type { Lookups } from "../macros/macro.ts";
+import { xref } from "../markdown/phrases.ts";
 import { statusOf } from "../support/rows.ts";
 
 const fence = (info: string, code: string): string => `\`\`\`${info}\n${code}\n\`\`\``;
-const xref = (notation: string): string => `{{cssxref("${notation}")}}`;
 
 function syntaxExample(subject: Subject, values: string[], database: Database): string {
   const { kind, name, atRule } = subject;

@@ -1,10 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { decodePath } from "../catalog/slug.ts";
 import { isInside, listFiles } from "../source/files.ts";
 import { PACKAGE_ROOT } from "../source/package.ts";
 import { digest, fingerprint, manifestOf } from "./fingerprint.ts";
+import { statsOf } from "./staging.ts";
 
 const CODE_FILE = /\.([cm]?[jt]sx?|astro|css)$/;
 /** Any text in quotes may be a path. As it only looks ahead, it reads between every pair of them. */
@@ -13,20 +14,12 @@ const BARE_URL = /url\(\s*([^"'()?#\s]{1,300})/g;
 const GLOB = /^(\.\.?\/(?:[^*{]*\/)?)[^/]*[*{]/;
 const IMPORTED_NAME = /\b(?:from|import|require)\s*\(?["']([^."'\n][^"'\n]*)/g;
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** The file that a bundler would take for a path. */
 const fileAt = (path: string): string | undefined =>
   [
     ...["", ".ts", ".js", "/index.ts", "/index.js"].map((end) => path + end),
     path.replace(/\.js$/, ".ts"),
-  ].find(isFile);
+  ].find((each) => statsOf(each)?.isFile());
 
 /** An installed package changes with its manifest. A linked one is edited in place, so its code counts. */
 function fileImported(specifier: string, importer: string): string | undefined {
@@ -42,9 +35,10 @@ function fileImported(specifier: string, importer: string): string | undefined {
 function filesNamedIn(code: string, file: string): (string | undefined)[] {
   const all = (pattern: RegExp): string[] =>
     Array.from(code.matchAll(pattern), ([, text = ""]) => text);
+  const hasGlob = code.includes("import.meta.glob");
   return [
     ...[...all(QUOTED), ...all(BARE_URL)].flatMap((path) => {
-      const [, globbed] = code.includes("import.meta.glob") ? (GLOB.exec(path) ?? []) : [];
+      const [, globbed] = hasGlob ? (GLOB.exec(path) ?? []) : [];
       if (globbed === undefined)
         return /[./]/.test(path) ? fileAt(resolve(dirname(file), decodePath(path))) : [];
       const folder = resolve(dirname(file), globbed);

@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
-
 import { join } from "node:path";
 import { outputPathOf, SITE_FILES } from "../catalog/slug.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { fullTextFiles } from "../search/index-files.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
-
 import { isFileWithin } from "../source/files.ts";
 import type { Output } from "./output.ts";
 import {

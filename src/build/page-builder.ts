@@ -2,7 +2,6 @@ import type { Page } from "../catalog/page.ts";
 import { outputPathOf } from "../catalog/slug.ts";
 import { anchorsOf } from "../checks/fragments.ts";
 import { Compiler, type Extensions } from "../markdown/compiler.ts";
-
 import { searchEntryOf } from "../search/page-entry.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { blockNames } from "./astro-setup.ts";

@@ -1,7 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
-
 import type { Extensions } from "../markdown/compiler.ts";
 import { listFiles } from "../source/files.ts";
 import { BUNDLED_DATA } from "../source/package.ts";

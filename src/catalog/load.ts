@@ -48,6 +48,7 @@ export function loadCatalog(
     const message = "This file is not read. End its name in `.md` to make it a page.";
     diagnostics.push(warningAt(join(contentDir, path), FILE_START, "attachment", message));
   }
+  const hostFolders = new Set(settings.hostSlugs.map(folderOf));
   const authored = new Map<string, Page>();
   const pageFolders = new Map<string, string>();
   for (const path of paths.filter(isPagePath)) {
@@ -55,7 +56,7 @@ export function loadCatalog(
     const head = readPageHead(file, path);
     diagnostics.push(...head.diagnostics);
     const folder = folderOf(head.slug);
-    if (settings.hostSlugs.some((slug) => folderOf(slug) === folder)) {
+    if (hostFolders.has(folder)) {
       const message = `This page is left out: one of the site's Astro pages is at \`/${folder}\`. Remove one of them, or change this slug.`;
       diagnostics.push(warningAt(file, FILE_START, "output-clash", message));
       continue;

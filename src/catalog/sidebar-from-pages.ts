@@ -1,6 +1,5 @@
 import type { Database } from "../database/database.ts";
 import type { AnyRecord } from "../database/schema.ts";
-
 import { byShortTitle, pageNode, sortedByName, type NavNode } from "./nav-node.ts";
 import type { Page, PageType } from "./page.ts";
 import { folderOf, parentSlug } from "./slug.ts";

@@ -42,7 +42,9 @@ function tokensOf(node: DSNode): SyntaxToken[] {
   const meaning = COMBINATORS[node.combinator];
   const between = meaning ? [space, { text: node.combinator, meaning }, space] : [space];
   // The colons that open a selector are part of its name.
-  const colons = meaning ? 0 : node.terms.findIndex((term) => generate(term) !== ":");
+  const colons = meaning
+    ? 0
+    : node.terms.findIndex((term) => term.type !== "Token" || term.value !== ":");
   const tokens = node.terms.flatMap((term, index) => [
     ...(index > Math.max(0, colons) ? between : []),
     ...tokensOf(term),

@@ -24,16 +24,13 @@ export function withCorrections(
 ): UpstreamRecord[] {
   return upstream.map(({ subject, record }) => {
     const corrected = bundled.get(recordKey(subject, record))?.record;
-    const isKept = ([field]: [string, unknown]): boolean =>
-      Object.hasOwn(corrected?.keep ?? {}, field);
-    const fields = Object.entries({
-      ...record,
-      ...Object.fromEntries(Object.entries(corrected ?? {}).filter(isKept)),
-    });
-    const given = fields.filter(
-      (entry) => !isKept(entry) || Object.hasOwn(corrected ?? {}, entry[0]),
-    );
-    return { subject, record: Object.fromEntries(given) };
+    const fields = new Map<string, unknown>(Object.entries(record));
+    const corrections = new Map<string, unknown>(Object.entries(corrected ?? {}));
+    for (const field of Object.keys(corrected?.keep ?? {})) {
+      if (corrections.has(field)) fields.set(field, corrections.get(field));
+      else fields.delete(field);
+    }
+    return { subject, record: Object.fromEntries(fields) };
   });
 }
 
