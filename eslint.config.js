@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 
 /** Each folder of src/ may import only from those after it. */
 const FOLDERS = `cli preview editing diff verify build output site theme threads cache project view
-  importers checks search markdown generated macros samples catalog grammar support database safety
+  importers exporters checks search markdown generated macros samples tokens catalog grammar support database safety
   highlight commit html languages source`.split(/\s+/);
 
 const above = (folder) => FOLDERS.slice(0, FOLDERS.indexOf(folder));

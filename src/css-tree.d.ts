@@ -37,3 +37,9 @@ declare module "css-tree/lexer" {
 declare module "css-tree/tokenizer" {
   export { tokenize, tokenTypes } from "css-tree";
 }
+
+declare module "css-tree/selector-parser" {
+  import type { parse } from "css-tree";
+  const parseSelector: typeof parse;
+  export default parseSelector;
+}

@@ -8,10 +8,11 @@ import { folderOf, outputPathOf } from "../catalog/slug.ts";
 import { checkFragments } from "../checks/fragments.ts";
 import { checkRecordPages } from "../checks/record-pages.ts";
 import { CHECK_RULES } from "../checks/rule-names.ts";
+import { checkTokenRecords } from "../checks/token-records.ts";
 import { HalfChanged, unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { isDiskFull, writeProblem } from "../commit/write-problem.ts";
-import { writeSearchIndex, writeSiteFiles } from "../output/finish.ts";
+import { writeSearchIndex, writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
 import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
 import { hasExtensions, type Project } from "../project/project.ts";
@@ -165,6 +166,8 @@ async function buildInto(
   lap("pages");
 
   append(diagnostics, checkRecordPages(ownRecords, lookups, extensions.macros));
+  append(diagnostics, checkTokenRecords(ownRecords, lookups.database));
+  await writeSystemFiles(output, settings);
   append(diagnostics, writeSiteFiles(output, site, lookups, await bundling));
   lap("site files");
   const unlisted = { row: ["", []], words: "" } satisfies BuiltPage["search"];

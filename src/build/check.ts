@@ -6,6 +6,7 @@ import { checkNavigation } from "../checks/navigation.ts";
 import { checkRecordContent } from "../checks/record-content.ts";
 import { checkRecordPages } from "../checks/record-pages.ts";
 import { checkRecords } from "../checks/records.ts";
+import { checkTokenRecords } from "../checks/token-records.ts";
 import { unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { ownRedirectsFile } from "../output/redirect-files.ts";
@@ -90,6 +91,7 @@ export async function checkSite(
   append(
     diagnostics,
     checkRecords(records, database),
+    checkTokenRecords(records, database),
     checkRecordContent(records, lookups),
     checkRecordPages(records, lookups, project.extensions.macros),
     unfinishedIn(sourcesOf(settings)),

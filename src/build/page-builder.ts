@@ -11,6 +11,7 @@ import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts"
 import { reportable } from "../source/reports.ts";
 import type { PageWork } from "../threads/page-queue.ts";
 import { blockNames } from "../view/component-names.ts";
+import { pageJson } from "../view/page-json.ts";
 import { viewOf } from "../view/view.ts";
 import { pageDrawer } from "./page-drawer.ts";
 
@@ -59,7 +60,13 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
 
       const html = await draw(page, view);
       const drawn = performance.now();
-      const outputs = [{ path: outputPathOf(page.slug), html: html.text }, ...compiled.samples];
+      const path = outputPathOf(page.slug);
+      const outputs = [{ path, html: html.text }, ...compiled.samples];
+      if (site.settings.pageJson && view.isIndexed)
+        outputs.push({
+          path: path.replace(/html$/, "json"),
+          html: pageJson(view, compiled, html.text, lookups),
+        });
       const files = outputs.map((each) => stageFile(folders, each.path, each.html));
       const built: BuiltPage = { ...facts, outputs: files.map(({ path, stamp }) => [path, stamp]) };
       return {

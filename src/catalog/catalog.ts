@@ -3,12 +3,13 @@ import { notationOf, subjectOf, type Subject } from "../database/subject.ts";
 import { nearest } from "../source/nearest.ts";
 import type { Settings } from "../source/settings.ts";
 import { idFromText } from "./ids.ts";
-import { LinkResolver, type Target } from "./links.ts";
+import { hasScheme, LinkResolver, type Target } from "./links.ts";
 import type { CatalogData } from "./load.ts";
 import { pageTypeFor, usualSlugOf } from "./page-kind.ts";
 import type { Page, PageType } from "./page.ts";
 import { parseCssName, ReferenceIndex } from "./references.ts";
-import { folderOf, HELPER_TYPES_SLUG, NOT_FOUND_SLUG, parentSlug } from "./slug.ts";
+import { folderOf, HELPER_TYPES_SLUG, NOT_FOUND_SLUG, parentSlug, underPath } from "./slug.ts";
+import { systemFiles, TOKEN_SHEET, type SystemFile } from "./system-files.ts";
 
 export const helperTypeId = (name: string): string => `type-${idFromText(name)}`;
 
@@ -72,6 +73,29 @@ export class Catalog {
     return this.#references.pageOf(subject);
   }
 
+  /** The page that shows a group of tokens. */
+  galleryOf(group: string): Page | undefined {
+    const slug = this.#data.galleries.get(group);
+    return slug === undefined ? undefined : this.page(slug);
+  }
+
+  /** Where this site puts a generated page that usually has `slug`. */
+  placed(slug: string): string {
+    return underPath(slug, this.#settings.generatedPath);
+  }
+
+  /** What every frame loads before its own code, with URLs. */
+  systemFiles(): SystemFile[] {
+    const { samples, base } = this.#settings;
+    const tokens: SystemFile[] =
+      samples.tokens && this.#database.definesTokens() ? [{ kind: "css", href: TOKEN_SHEET }] : [];
+    return [...tokens, ...systemFiles(samples)].map(({ kind, href, isModule }) => ({
+      kind,
+      href: hasScheme(href) ? href : base + href,
+      isModule,
+    }));
+  }
+
   /** A page's path below the content folder. */
   pathOf(file: string): string {
     return this.#links.pathOf(file);
@@ -95,7 +119,7 @@ export class Catalog {
     const subject = this.#recordedAs(name.subject);
     if (subject?.kind === "type" && this.#data.helperTypes.includes(subject.name)) {
       return {
-        href: this.toSlug(HELPER_TYPES_SLUG, helperTypeId(subject.name)).href,
+        href: this.toSlug(this.placed(HELPER_TYPES_SLUG), helperTypeId(subject.name)).href,
         type: "css-type",
       };
     }

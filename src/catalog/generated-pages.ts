@@ -2,15 +2,19 @@ import type { Database } from "../database/database.ts";
 import { compatKeysOf, notationOf, type Subject } from "../database/subject.ts";
 import { strings } from "../languages/strings.ts";
 import type { Settings } from "../source/settings.ts";
+import { PageIds } from "./ids.ts";
+import { sortedByName } from "./nav-node.ts";
 import { displayName, pageTypeFor, usualSlugOf } from "./page-kind.ts";
 import { plainTitle, type Page } from "./page.ts";
 import {
   folderOf,
+  GROUPS_SLUG,
   HELPER_TYPES_SLUG,
   NOT_FOUND_SLUG,
   REFERENCE,
   SITE_MAP_SLUG,
   slugProblem,
+  underPath,
   urlOf,
 } from "./slug.ts";
 
@@ -20,6 +24,7 @@ const CATEGORIES = [
   ["Selectors", "selectors"],
   ["At-rules", "atRules"],
   ["Values", "values"],
+  ["Elements", "elements"],
 ] as const;
 
 /** A type that only names part of another grammar: too slight for a page of its own. */
@@ -30,12 +35,39 @@ function isHelperType(subject: Subject, database: Database): boolean {
   return subject.kind === "type" && !(mdn ?? compat?.[0] ?? status ?? groups ?? hasContent);
 }
 
-/** The pages that a site gets without writing them, and the types that share one of them. */
+export interface GeneratedPages {
+  pages: Page[];
+  /** The types that share one page. */
+  helperTypes: string[];
+  /** The slug of each group's gallery, which may be that of an authored page. */
+  galleries: Map<string, string>;
+}
+
+/** A slug for each group. Names that differ only in case or signs get a number. */
+function gallerySlugs(groups: string[], path: string | undefined): Map<string, string> {
+  const steps = new PageIds();
+  const stepOf = (group: string): string =>
+    group
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "group";
+  for (const [category] of CATEGORIES) if (path !== undefined) steps.claim(category.toLowerCase());
+  return new Map(
+    sortedByName(groups, (group) => group).map((group) => [
+      group,
+      underPath(`${GROUPS_SLUG}/${steps.claim(stepOf(group))}`, path),
+    ]),
+  );
+}
+
+/** The pages that a site gets without writing them. */
 export function generatedPages(
   authored: readonly Page[],
   database: Database,
   settings: Settings,
-): { pages: Page[]; helperTypes: string[] } {
+): GeneratedPages {
+  const placed = (slug: string): string => underPath(slug, settings.generatedPath);
   const taken = new Set([...authored.map(({ slug }) => slug), ...settings.hostSlugs].map(folderOf));
   const documented = new Set(
     authored.flatMap(({ subject }) => (subject ? notationOf(subject) : [])),
@@ -65,7 +97,7 @@ export function generatedPages(
       continue;
     }
     const record = database.record(subject);
-    const slug = usualSlugOf(subject, database);
+    const slug = placed(usualSlugOf(subject, database));
     const facts = { type: pageTypeFor(subject, database), subject, status: record?.status ?? [] };
     const page = { ...facts, compat: compatKeysOf(subject, record) };
     const title = `\`${displayName(subject)}\``;
@@ -75,15 +107,22 @@ export function generatedPages(
       add("record", `${slug}_${subject.name.endsWith("()") ? "function" : "value"}`, title, page);
     }
   }
-  if (helperTypes.length > 0 && !add("helper-types", HELPER_TYPES_SLUG, titles.helperTypes))
+  if (helperTypes.length > 0 && !add("helper-types", placed(HELPER_TYPES_SLUG), titles.helperTypes))
     helperTypes.length = 0;
 
+  const galleries = gallerySlugs(
+    settings.generatePages ? database.tokenGroups() : [],
+    settings.generatedPath,
+  );
+  for (const [group, slug] of galleries) add("gallery", slug, group, { group });
+  if (galleries.size > 0 && placed(GROUPS_SLUG)) add("gallery", placed(GROUPS_SLUG), titles.tokens);
+
   for (const [category, key] of CATEGORIES) {
-    const slug = `${REFERENCE}/${category}`;
+    const slug = placed(`${REFERENCE}/${category}`);
     if (pages.some((page) => page.slug.startsWith(`${slug}/`))) add("listing", slug, titles[key]);
   }
   add("home", "", settings.title, { type: "landing-page", description: settings.description });
   add("site-map", SITE_MAP_SLUG, titles.siteMap);
   add("not-found", NOT_FOUND_SLUG, titles.notFound);
-  return { pages, helperTypes };
+  return { pages, helperTypes, galleries };
 }

@@ -26,6 +26,8 @@ export interface CatalogData {
   /** By folder, in the order of their folders. */
   pages: Map<string, Page>;
   helperTypes: string[];
+  /** The slug of each group's gallery. */
+  galleries: Map<string, string>;
   /** By the folder of their source. */
   redirects: Map<string, Redirect>;
   /** By lower-cased path below the content folder. */
@@ -98,6 +100,7 @@ export function loadCatalog(
   return {
     pages: byFolder,
     helperTypes: generated.helperTypes,
+    galleries: generated.galleries,
     redirects,
     attachments: findAttachments(contentDir, paths, pageFolders, diagnostics),
     publicFiles: findPublicFiles(settings, diagnostics),

@@ -24,9 +24,22 @@ export function pageNode(page: Page, isCode = isCodeName(page)): NavNode {
 export const sortName = (name: string): string =>
   name.toLowerCase().replace(/^[^\p{L}\d-]*(-(webkit|moz|ms|o)-|-+)?/u, "");
 
+const SIZE =
+  /(?<=^|-)(?:(\d+)x-?|(x+)-?|(extra-))?(s|sm|small|l|lg|large)$|(?<=-)(?:m|md|medium|base)$/;
+
+/** Puts `2` before `10` and, at the end of a token's name, `small` before `medium` before `2x-large`. */
+function sortKey(name: string): string {
+  const rankOf = (_: string, times = "", marks = "", extra = "", size = "m"): string => {
+    const steps = 1 + (Number(times) || marks.length || Math.sign(extra.length));
+    return String(500 + steps * ("sml".indexOf(size.charAt(0)) - 1));
+  };
+  const ranked = name.startsWith("--") ? sortName(name).replace(SIZE, rankOf) : sortName(name);
+  return ranked.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+}
+
 export function sortedByName<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
   return items
-    .map((item) => ({ item, name: nameOf(item), key: sortName(nameOf(item)) }))
+    .map((item) => ({ item, name: nameOf(item), key: sortKey(nameOf(item)) }))
     .sort(
       (a, b) =>
         compareText(a.key, b.key) || a.name.length - b.name.length || compareText(a.name, b.name),

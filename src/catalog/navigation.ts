@@ -127,6 +127,7 @@ export class Navigation {
       this.#catalog.pages().filter(isLeftOut),
       this.#database,
       this.#standingOf,
+      (group) => this.#catalog.galleryOf(group),
     );
     const more = rest.length > 0 ? [{ label: strings.sidebarGroups.unlisted, children: rest }] : [];
     const sidebars =

@@ -40,6 +40,8 @@ export function subjectOfPage(
       const isCalled = stem !== segment || title.includes(`${stem}()`) || isOnlyCalled;
       return { kind: "selector", name: isCalled ? `${name}()` : name };
     }
+    case "custom-element":
+      return { kind: "element", name };
     default:
       return undefined;
   }
@@ -55,6 +57,7 @@ export function pageTypeFor(subject: Subject, database: Database): PageType {
     return database.property(name)?.longhands ? "css-shorthand-property" : "css-property";
   if (kind === "descriptor")
     return atRule === "@media" ? "css-media-feature" : "css-at-rule-descriptor";
+  if (kind === "element") return "custom-element";
   if (kind !== "selector") return `css-${kind}`;
   if (name.startsWith(":"))
     return name.startsWith("::") || isOneColonElement(name)
@@ -68,6 +71,7 @@ export function subjectFromSlug(slug: string): Subject {
   const [segment, parent] = [lastSegment(slug), lastSegment(parentSlug(slug))];
   const stem = stemOf(segment);
   if (/_function$/i.test(segment)) return subjectOf(`${stem}()`);
+  if (/^elements$/i.test(parent)) return { kind: "element", name: segment.toLowerCase() };
   if (parent.startsWith("@")) return subjectOf(`${parent}/${segment}`);
   return subjectOf(stem !== segment || /\/values\//i.test(slug) ? `<${stem}>` : segment);
 }
@@ -93,6 +97,7 @@ export function usualSlugOf(subject: Subject, database: Database): string {
   if (mdn.startsWith(`${REFERENCE}/`) && isOwnPage) return mdn;
 
   if (kind === "property") return `${REFERENCE}/Properties/${name}`;
+  if (kind === "element") return `${REFERENCE}/Elements/${name}`;
   if (kind === "at-rule" || kind === "descriptor")
     return `${REFERENCE}/At-rules/${notationOf(subject)}`;
   const twin: Subject = { kind: kind === "selector" ? kind : "type", name: stem };
@@ -104,5 +109,7 @@ export function usualSlugOf(subject: Subject, database: Database): string {
 export const kindName = (type: PageType): string => en.kinds[type];
 
 /** How a subject's name is shown: `<length>`, `src`, `:is()`. */
-export const displayName = (subject: Subject): string =>
-  subject.kind === "descriptor" ? subject.name : notationOf(subject);
+export function displayName(subject: Subject): string {
+  if (subject.kind === "element") return `<${subject.name}>`;
+  return subject.kind === "descriptor" ? subject.name : notationOf(subject);
+}

@@ -19,6 +19,7 @@ export const PAGE_TYPES = [
   "css-pseudo-class",
   "css-pseudo-element",
   "css-module",
+  "custom-element",
 ] as const;
 
 export type PageType = (typeof PAGE_TYPES)[number];
@@ -45,7 +46,9 @@ export interface Page {
   specUrls: string[];
   sidebars: string[];
   /** For a page without a file: what it is made from. */
-  generator?: "record" | "listing" | "helper-types" | "home" | "site-map" | "not-found";
+  generator?: "record" | "listing" | "helper-types" | "home" | "site-map" | "not-found" | "gallery";
+  /** The group of tokens that a gallery shows. The index of galleries has none. */
+  group?: string;
 }
 
 export const plainTitle = (title: string): string => title.replaceAll("`", "");

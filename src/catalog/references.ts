@@ -62,7 +62,10 @@ export class ReferenceIndex {
     else if (isType) keys = [`values/${name}`];
     const bySlug = keys.map((key) => this.#byName.get(key)?.page).find(Boolean);
     // A name with a folder in it says exactly which page it means.
-    return name.includes("/") ? (bySlug ?? this.pageOf(subject)) : (this.pageOf(subject) ?? bySlug);
+    const page = name.includes("/")
+      ? (bySlug ?? this.pageOf(subject))
+      : (this.pageOf(subject) ?? bySlug);
+    return page ?? this.pageOf({ kind: "element", name });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.ts";
 import type { AnyRecord } from "../database/schema.ts";
+import { isCustomName } from "../database/tokens.ts";
 import { strings, type Strings } from "../languages/strings.ts";
 import { byShortTitle, pageNode, sortedByName, type NavNode } from "./nav-node.ts";
 import type { Page, PageType } from "./page.ts";
@@ -14,6 +15,7 @@ const REFERENCE_GROUPS: [keyof Strings["sidebarGroups"], PageType[]][] = [
   ["types", ["css-type"]],
   ["functions", ["css-function"]],
   ["keywords", ["css-keyword"]],
+  ["elements", ["custom-element"]],
 ];
 
 /** The topic of a property without a group. */
@@ -31,11 +33,19 @@ function topicOf({ groups = [], spec = "" }: AnyRecord = {}): string {
 
 /** Sections made from page types and the groups of records. Each page is listed once. */
 export function sidebarFromPages(
-  pages: readonly Page[],
+  listed: readonly Page[],
   database: Database,
   standingOf: StandingOf,
+  galleryOf: (group: string) => Page | undefined,
 ): NavNode[] {
   const labels = strings.sidebarGroups;
+  const byGallery = Map.groupBy(listed, ({ subject }) => {
+    const isToken = subject?.kind === "property" && isCustomName(subject.name);
+    const [first] = (isToken && database.record(subject)?.groups) || [];
+    return first === undefined ? undefined : galleryOf(first);
+  });
+  const pages = (byGallery.get(undefined) ?? []).filter((page) => !byGallery.has(page));
+  const galleries = byShortTitle([...byGallery.keys()].filter((page) => page !== undefined));
   const ofTypes = (types: PageType[]): Page[] =>
     byShortTitle(pages.filter(({ type }) => types.includes(type)));
   const group = (label: string, children: NavNode[]): NavNode[] =>
@@ -72,6 +82,13 @@ export function sidebarFromPages(
   ];
   const overviews = ofTypes(["landing-page", "listing-page"]).filter(({ slug }) => slug !== "");
   return [
+    ...group(
+      labels.tokens,
+      galleries.map((page) => ({
+        ...pageNode(page),
+        children: nest(byShortTitle(byGallery.get(page) ?? [])),
+      })),
+    ),
     ...group(labels.reference, reference),
     ...group(labels.guides, [
       ...nest(ofTypes(["guide", "how-to"])),

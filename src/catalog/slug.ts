@@ -2,6 +2,14 @@ export const REFERENCE = "Web/CSS/Reference";
 export const NOT_FOUND_SLUG = "404";
 export const SITE_MAP_SLUG = "Site_map";
 export const HELPER_TYPES_SLUG = `${REFERENCE}/Values/Helper_types`;
+export const GROUPS_SLUG = `${REFERENCE}/Groups`;
+
+/** Where a generated page goes on a site that gives those a path. Tokens and galleries lie right in it. */
+export function underPath(slug: string, path: string | undefined): string {
+  if (path === undefined) return slug;
+  const rest = slug.slice(REFERENCE.length).replace(/^\/(Properties(?=\/--)|Groups(?=\/|$))/, "");
+  return (path + rest).replace(/^\//, "");
+}
 
 /** The folder of the files that belong to the whole site: search, grammars, navigation. */
 export const SITE_FILES = "_propdef";

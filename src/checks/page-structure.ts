@@ -1,5 +1,6 @@
 import { kindName } from "../catalog/page-kind.ts";
 import type { PageType } from "../catalog/page.ts";
+import { isToken } from "../generated/token-page.ts";
 import { textOf } from "../html/hast.ts";
 import { FILE_START } from "../source/diagnostic.ts";
 import { childElements, type PageCheck } from "./check.ts";
@@ -41,7 +42,8 @@ export const pageStructure: PageCheck = {
   run(checked, report) {
     const { type, compat, status, subject } = checked.page;
     const required = REQUIRED[type];
-    if (!required) return;
+    // A token's values say what those sections would.
+    if (!required || (subject && isToken(subject, checked.lookups))) return;
     const sections = childElements(checked.tree)
       .filter(({ tagName }) => tagName === "h2")
       .map((heading) => ({

@@ -1,58 +1,154 @@
-import { resolve } from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { existsSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import { sourcesOf } from "../commit/sources.ts";
-import { RecordWriter } from "../database/record-writer.ts";
-import type { PropertyRecord } from "../database/schema.ts";
-import { registeredProperties } from "../importers/at-property.ts";
-import { failureIn, hasErrors, type Diagnostic } from "../source/diagnostic.ts";
+import { Database } from "../database/database.ts";
+import { loadDatabase } from "../database/load.ts";
+import { readThemes } from "../database/themes.ts";
+import { factsIn, type Facts } from "../importers/design-system/facts.ts";
+import { completed } from "../importers/design-system/inference.ts";
+import {
+  LEDGER_FILE,
+  ledgerText,
+  readLedger,
+  type Ledger,
+} from "../importers/design-system/ledger.ts";
+import { planImport, type Outcome } from "../importers/design-system/plan.ts";
+import { readSource } from "../importers/design-system/read-source.ts";
+import {
+  failureIn,
+  FILE_START,
+  hasErrors,
+  warningAt,
+  type Diagnostic,
+} from "../source/diagnostic.ts";
+import { attempt } from "../source/files.ts";
+import { reportable } from "../source/reports.ts";
+import type { Settings } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
-import { Refusal, UsageError, type Command } from "./command.ts";
-import { DRY_RUN_FLAG, editing } from "./edit.ts";
+import { Refusal, UsageError, type Command, type CommandInput } from "./command.ts";
+import { DRY_RUN_FLAG, editing, type Apply } from "./edit.ts";
 import { projectFrom, recordsToEdit, ROOT_FLAG } from "./project.ts";
-import { counted } from "./report.ts";
+import { counted, printable, printDiagnostics, shownChange } from "./report.ts";
+
+/** The files of earlier imports, then those named now. */
+function filesToRead(
+  { root }: Settings,
+  { files }: Ledger,
+  input: CommandInput,
+  warn: (message: string) => void,
+): Ledger["files"] {
+  const named = input.positionals.map((path) => relative(root, resolve(path)).replaceAll(sep, "/"));
+  const prefix = input.option("prefix")?.replace(/^-+|-+$/g, "");
+  const earlier = (input.has("only") ? [] : files).filter(({ path }) => {
+    const isLost = named.length > 0 && !named.includes(path) && !existsSync(resolve(root, path));
+    if (isLost)
+      warn(
+        `\`${path}\` was imported before, and is forgotten now that it is gone. If it is only not installed, install it and name it again.`,
+      );
+    return !isLost;
+  });
+  const paths = [...new Set([...earlier.map(({ path }) => path), ...named])];
+  if (paths.length === 0)
+    throw new UsageError("Name a style sheet, a file of tokens or a custom-elements.json.");
+  return paths.map((path) => ({
+    path,
+    prefix:
+      (named.includes(path) ? prefix : undefined) ??
+      files.find((each) => each.path === path)?.prefix,
+  }));
+}
+
+function printOutcomes(
+  outcomes: readonly Outcome[],
+  { tokens, elements, themes }: Facts,
+  files: number,
+): void {
+  for (const { name, state, changes } of outcomes) {
+    console.log(printable(state.padEnd(8) + name));
+    for (const change of changes) console.log(shownChange(change));
+  }
+  const found = [
+    tokens.size > 0 ? counted(tokens.size, "token") : [],
+    elements.size > 0 ? counted(elements.size, "element") : [],
+    themes.size > 0
+      ? `the ${themes.size > 1 ? "themes" : "theme"} ${[...themes.keys()].join("; ")}`
+      : [],
+  ];
+  console.log(printable(`Found in ${counted(files, "file")}: ${found.flat().join(", ")}.`));
+}
+
+function importFiles(settings: Settings, input: CommandInput, apply: Apply): number {
+  const diagnostics: Diagnostic[] = [];
+  const { folder, layer } = recordsToEdit(settings);
+  const ledgerFile = join(folder, LEDGER_FILE);
+  let ledger: Ledger;
+  try {
+    ledger = readLedger(ledgerFile);
+  } catch (cause) {
+    throw new Refusal([failureIn(ledgerFile, cause)]);
+  }
+  const stored = { folder, layer, ledger, themes: readThemes(folder, diagnostics) };
+  const files = filesToRead(settings, ledger, input, (message) =>
+    diagnostics.push(warningAt(ledgerFile, FILE_START, "import", message)),
+  );
+  const sources = files.flatMap(({ path, prefix }) =>
+    readSource(path, { file: resolve(settings.root, path), prefix, diagnostics }),
+  );
+  if (hasErrors(diagnostics)) throw new Refusal(diagnostics);
+
+  const facts = factsIn(sources, diagnostics);
+  const written = layer
+    .entries()
+    .filter(([key]) => !ledger.records[key])
+    .map(([key, { record }]) => [key, record] as const);
+  const known = { grammars: new Database(loadDatabase().data), tokens: new Map(written) };
+  const plan = planImport(
+    completed(sources, facts, known, diagnostics),
+    facts,
+    stored,
+    input.has("prune"),
+  );
+  const { outcomes, records } = plan;
+  const text = ledgerText({ version: 1, files, themes: [...facts.themes.keys()], records });
+  const count = plan.files.size;
+  if (text !== attempt(() => readText(ledgerFile, Infinity))) plan.files.set(ledgerFile, text);
+  apply(plan.files);
+
+  printDiagnostics(reportable(diagnostics));
+  printOutcomes(outcomes, facts, files.length);
+  const gone = outcomes.filter(({ state }) => state === "gone").length;
+  if (gone > 0)
+    console.log(
+      `No source has ${counted(gone, "record")} any more. Delete such records with \`--prune\`, or give them \`status: deprecated\`.`,
+    );
+  if (outcomes.length === 0) console.log("The records are up to date.");
+  else if (input.has("check"))
+    console.log("The records are behind their sources. Run `propdef data import`.");
+  else
+    console.log(`${input.has("dry-run") ? "Would change" : "Changed"} ${counted(count, "file")}.`);
+  return input.has("check") && outcomes.length > 0 ? 1 : 0;
+}
 
 export const command: Command = {
-  usage: "FILE…",
-  summary: "Make records from the @property rules in style sheets",
-  example: "propdef data import styles.css",
+  usage: "[FILE…]",
+  summary:
+    "Make records from style sheets, token JSON and custom-elements.json, or bring them up to date",
+  example: "propdef data import tokens.css custom-elements.json",
   maxPositionals: Infinity,
-  flags: { ...ROOT_FLAG, ...DRY_RUN_FLAG },
+  flags: {
+    ...ROOT_FLAG,
+    ...DRY_RUN_FLAG,
+    check: { help: "Change nothing, and fail if the records are behind their sources" },
+    prune: { help: "Delete the records of tokens and elements that are gone" },
+    only: { help: "Forget the files of earlier imports, and read just these" },
+    prefix: { value: "WORD", help: "Start the names of tokens from JSON with --WORD-" },
+  },
   async run(input) {
-    if (input.positionals.length === 0) throw new UsageError("Name a style sheet.");
     const { settings } = await projectFrom(input, undefined, false);
-    const diagnostics: Diagnostic[] = [];
-    const found = input.positionals
-      .map((path) => resolve(path))
-      .flatMap((file) => {
-        try {
-          return [...registeredProperties(file, readText(file), diagnostics)];
-        } catch (cause) {
-          throw new Refusal([failureIn(file, cause)]);
-        }
-      });
-    if (hasErrors(diagnostics)) throw new Refusal(diagnostics);
-
-    return editing(sourcesOf(settings), input, (apply) => {
-      const { folder, layer } = recordsToEdit(settings);
-      const writer = new RecordWriter(folder, layer);
-      const records = new Map(found);
-      for (const [name, record] of records) {
-        const stored: PropertyRecord | undefined = layer.get(name)?.record;
-        const fields = Object.entries(record).filter(
-          ([field, value]) =>
-            !stored?.keep?.[field] &&
-            !isDeepStrictEqual(stored?.[field as keyof PropertyRecord], value),
-        );
-        if (fields.length > 0)
-          writer.set({ kind: "property", name }, record, Object.fromEntries(fields));
-        console.log(`${!stored ? "new" : fields.length > 0 ? "changed" : "same"}`.padEnd(8) + name);
-      }
-      const changes = writer.changes();
-      apply(changes);
-      console.log(
-        `Found ${counted(records.size, "@property rule")}; ${input.has("dry-run") ? "would write" : "wrote"} ${counted(changes.size, "record")}.`,
-      );
-      return 0;
-    });
+    const isDry = (flag: string): boolean =>
+      input.has(flag) || (flag === "dry-run" && input.has("check"));
+    return editing(sourcesOf(settings), { ...input, has: isDry }, (apply) =>
+      importFiles(settings, input, apply),
+    );
   },
 };

@@ -15,10 +15,7 @@ import type { Settings } from "../source/settings.ts";
 import type { Command } from "./command.ts";
 import { DRY_RUN_FLAG, editing, type Apply } from "./edit.ts";
 import { projectFrom, recordsToEdit } from "./project.ts";
-import { counted, shownPath } from "./report.ts";
-
-const show = (value: unknown): string =>
-  value === undefined ? "(nothing)" : typeof value === "string" ? value : JSON.stringify(value);
+import { counted, shownChange, shownPath } from "./report.ts";
 
 /** The authored pages that show a changed record: as their own, in a longhand or in their grammar. */
 function pagesToReread(settings: Settings, changes: readonly RecordChange[]): string[] {
@@ -52,8 +49,7 @@ function sync(settings: Settings, isDry: boolean, apply: Apply): number {
   const updated = records.filter(({ isNew }) => !isNew);
   for (const { key, isNew, fields } of isDry ? records : updated) {
     console.log(isNew ? `${key} (new)` : key);
-    for (const { field, before, after } of isNew ? [] : fields)
-      console.log(`  ${field}:\n    - ${show(before)}\n    + ${show(after)}`);
+    for (const change of isNew ? [] : fields) console.log(shownChange(change));
   }
   const pages = pagesToReread(settings, updated);
   apply(files);

@@ -21,7 +21,8 @@ const forPnpm = (workflow: string): string =>
 
 export const command: Command = {
   usage: "[SITE]",
-  summary: "Start a site: one custom property with its record and page, and a deploy workflow",
+  summary:
+    "Start a site: a themed token, a custom property with its own page, and a deploy workflow",
   example: "propdef init my-reference",
   maxPositionals: 1,
   flags: {},
@@ -52,12 +53,17 @@ export const command: Command = {
     const lines = [...wanted.keys()].map(
       (file) => `${created.has(file) ? "created" : "kept   "} ${shownPath(file)}`,
     );
+    const run = `${isPnpm ? "pnpm exec" : "npx"} propdef`;
     const steps = [
       folder === "." ? [] : `cd ${folder}`,
       hasManifest ? [] : `${isPnpm ? "pnpm" : "npm"} install`,
-      `${isPnpm ? "pnpm exec" : "npx"} propdef dev`,
+      `${run} dev`,
     ].flat();
-    console.log(`${lines.join("\n")}\n\nNext: ${steps.join(" && ")}`);
+    const advice = [
+      `For a design system's own files: ${run} data import tokens.css custom-elements.json`,
+      "`generatedPath` in astro.config.mjs then puts their pages under a path such as tokens/.",
+    ];
+    console.log(`${lines.join("\n")}\n\n${advice.join("\n")}\n\nNext: ${steps.join(" && ")}`);
     return 0;
   },
 };

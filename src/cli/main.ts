@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   diff: () => import("./diff.ts"),
   "data sync": () => import("./data-sync.ts"),
   "data import": () => import("./data-import.ts"),
+  "data export": () => import("./data-export.ts"),
 };
 
 function table(rows: [string, string][]): string {

@@ -6,7 +6,14 @@ import { Database } from "../database/database.ts";
 import { readLayer } from "../database/layer.ts";
 import { withRecord } from "../database/load.ts";
 import { RecordWriter } from "../database/record-writer.ts";
-import { notationOf, recordPathOf, subjectOf, type Subject } from "../database/subject.ts";
+import {
+  notationOf,
+  recordPathOf,
+  subjectOf,
+  TAG_NAME,
+  type Subject,
+} from "../database/subject.ts";
+import { memberNamed, withMember, type Member } from "../editing/new-member.ts";
 import { newPageText } from "../editing/new-page.ts";
 import { starterRecord } from "../editing/new-record.ts";
 import { directoryFor } from "../editing/placement.ts";
@@ -15,15 +22,20 @@ import { lookupsOf } from "../site/site.ts";
 import { InputError } from "../source/diagnostic.ts";
 import { UsageError, type Command, type CommandInput } from "./command.ts";
 import { editing, type Apply } from "./edit.ts";
-import { projectFrom, SITE_FLAGS, validSite } from "./project.ts";
+import { projectFrom, recordsToEdit, SITE_FLAGS, validSite } from "./project.ts";
 import { shownPath } from "./report.ts";
 
 const NAME = /^(<[\w-]+>|@[\w-]+(\/[\w-]+)?|::?[\w-]+(\(\))?|[\p{L}_-][\p{L}\d_-]*(\(\))?)$/u;
 
-function subjectNamed(name: string, database: Database): Subject {
+function subjectNamed(name: string, database: Database, isElement: boolean): Subject {
+  const tag = name.replace(/^<(.*)>$/, "$1");
+  if (isElement && !TAG_NAME.test(tag))
+    throw new UsageError("Name an element in lower case, with a `-`: `my-card`.");
+  if (isElement || (database.element(tag) && !database.spelling(name)))
+    return { kind: "element", name: tag };
   if (!NAME.test(name))
     throw new UsageError(
-      "Name a property, or write `<type>`, `function()`, `@rule`, `@rule/descriptor` or `:selector`, in quotes.",
+      "Name a property, or write `<type>`, `function()`, `@rule`, `@rule/descriptor`, `:selector` or `my-card::part(name)`, in quotes.",
     );
   if (name.startsWith("--")) return subjectOf(name);
   return subjectOf(
@@ -37,7 +49,7 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
   const site = await validSite(project);
   const lookups = lookupsOf(site);
   const { catalog, database: known } = lookups;
-  const subject = subjectNamed(input.positionals[0] ?? "", known);
+  const subject = subjectNamed(input.positionals[0] ?? "", known, input.has("element"));
   const { dataDir } = site.settings;
   const longhands = input.option("longhands")?.split(/\s*,\s*/) ?? [];
   const stranger = longhands.find((longhand) => !known.property(longhand));
@@ -67,7 +79,7 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
   }
 
   const existing = catalog.pageOf(subject);
-  const slug = existing?.slug ?? usualSlugOf(subject, database);
+  const slug = existing?.slug ?? catalog.placed(usualSlugOf(subject, database));
   const file =
     existing?.file ??
     catalog.page(slug)?.file ??
@@ -87,14 +99,38 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
   return 0;
 }
 
+function writeMember(member: Member, { settings }: Project, apply: Apply): number {
+  if (settings.dataDir === undefined)
+    throw new UsageError("`--content` has no data/ to put a record in. Run this in a site.");
+  const subject: Subject = { kind: "element", name: member.tag };
+  const { folder, layer } = recordsToEdit(settings);
+  const fields = withMember(member, layer.get(notationOf(subject))?.record);
+  if (!fields)
+    throw new InputError(
+      "new",
+      `${recordPathOf(subject)} has \`${member.name}\` already. Edit that file.`,
+    );
+  const writer = new RecordWriter(folder, layer);
+  writer.set(subject, fields, fields);
+  const changes = writer.changes();
+  apply(changes);
+  for (const file of changes.keys())
+    console.log(`Added \`${member.name}\` to ${shownPath(file)}: describe it there.`);
+  return 0;
+}
+
 export const command: Command = {
   usage: "NAME",
-  summary: "Write the page for a property, type, function, at-rule, descriptor or selector",
+  summary:
+    "Write the page for a property, type, function, at-rule, descriptor, selector or element",
   example: "propdef new tab-size",
   maxPositionals: 1,
   takesDashedNames: true,
   flags: {
     ...SITE_FLAGS,
+    element: {
+      help: "NAME is a custom element. Add to one as my-card::part(a), my-card:state(b) or my-card/--c",
+    },
     longhands: {
       value: "A,B",
       help: "For a shorthand without a record: the properties that it sets",
@@ -102,6 +138,9 @@ export const command: Command = {
   },
   async run(input) {
     const project = await projectFrom(input);
-    return editing(sourcesOf(project.settings), input, (apply) => writePage(project, input, apply));
+    const member = memberNamed(input.positionals[0] ?? "");
+    return editing(sourcesOf(project.settings), input, (apply) =>
+      member ? writeMember(member, project, apply) : writePage(project, input, apply),
+    );
   },
 };

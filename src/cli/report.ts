@@ -34,6 +34,15 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   for (const each of sortDiagnostics(diagnostics)) console.error(formatDiagnostic(each));
 }
 
+/** A field of a record, before and after a command. */
+export function shownChange(change: { field: string; before: unknown; after: unknown }): string {
+  const show = (value: unknown): string =>
+    value === undefined
+      ? "(nothing)"
+      : printable(typeof value === "string" ? value : JSON.stringify(value));
+  return `  ${printable(change.field)}:\n    - ${show(change.before)}\n    + ${show(change.after)}`;
+}
+
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }

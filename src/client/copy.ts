@@ -1,4 +1,5 @@
 import { copy } from "virtual:propdef/strings";
+import { copyAndTell } from "./clipboard.ts";
 import { make } from "./dom.ts";
 
 export function addCopyButtons(): void {
@@ -10,13 +11,7 @@ export function addCopyButtons(): void {
       button.dataset.label = button.ariaLabel = text;
     };
     label(copy.offer);
-    button.addEventListener("click", () => {
-      navigator.clipboard.writeText(block.textContent).then(
-        () => label(copy.done),
-        () => label(copy.failed),
-      );
-      setTimeout(label, 1500, copy.offer);
-    });
+    button.addEventListener("click", () => copyAndTell(block.textContent, label));
     block.append(button);
   }
 }

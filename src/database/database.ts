@@ -1,7 +1,9 @@
+import { inverted, type Index } from "./inverted.ts";
 import type {
   AnyRecord,
   AtRuleRecord,
   DescriptorRecord,
+  ElementRecord,
   PropertyRecord,
   SelectorRecord,
   Stage,
@@ -9,6 +11,9 @@ import type {
 } from "./schema.ts";
 import type { Stages } from "./stages.ts";
 import { notationOf, subjectOf, type Subject } from "./subject.ts";
+import type { NamedTheme } from "./themes.ts";
+import type { Theme } from "./token-schema.ts";
+import { hasTokenValues, Tokens, type TokenValue } from "./tokens.ts";
 
 /** Validated records with all layers merged. Plain data, so that it can go to a worker. */
 export interface DatabaseData {
@@ -18,6 +23,8 @@ export interface DatabaseData {
   types: Map<string, ValueRecord[]>;
   functions: Map<string, ValueRecord[]>;
   selectors: Map<string, SelectorRecord>;
+  elements: Map<string, ElementRecord>;
+  themes: Map<string, Theme>;
   /** By notation, the file that defines or overrides each record of the site's own `data/`. */
   ownFiles: Map<string, string>;
   stages: Stages;
@@ -25,16 +32,6 @@ export interface DatabaseData {
   ownFields?: Map<string, string[]>;
   /** By notation, the bundled grammar of each record to which the site gives another. */
   replacedGrammars?: Map<string, string | undefined>;
-}
-
-type Index = Map<string, string[]>;
-
-/** For each name that something refers to, what refers to it. */
-function inverted(references: Iterable<[from: string, to: string[]]>): Index {
-  const index: Index = new Map();
-  for (const [from, names] of references)
-    for (const name of new Set(names)) index.set(name, [...(index.get(name) ?? []), from]);
-  return index;
 }
 
 const labelsIn = (syntax: string): string[] =>
@@ -53,6 +50,8 @@ export class Database {
   #backlinks: Index | undefined;
   #shorthands: Index | undefined;
   #users: Index | undefined;
+  #groups: Index | undefined;
+  #tokenIndex: Tokens | undefined;
 
   constructor(data: DatabaseData) {
     this.#data = data;
@@ -75,6 +74,10 @@ export class Database {
     return this.#data.selectors.get(name);
   }
 
+  element(name: string): ElementRecord | undefined {
+    return this.#data.elements.get(name);
+  }
+
   selectorNames(): string[] {
     return [...this.#data.selectors.keys()];
   }
@@ -90,6 +93,7 @@ export class Database {
     if (kind === "at-rule") return this.atRule(name);
     if (kind === "descriptor") return this.descriptor(atRule, name);
     if (kind === "selector") return this.selector(name);
+    if (kind === "element") return this.element(name);
     const definitions = this.definitions(name);
     return definitions.find((definition) => !definition.for) ?? definitions[0];
   }
@@ -104,10 +108,10 @@ export class Database {
 
   /** The properties in a group. */
   group(name: string): string[] {
-    const members = this.#data.properties
-      .entries()
-      .filter(([, record]) => record.groups?.includes(name));
-    return members.map(([member]) => member).toArray();
+    this.#groups ??= inverted(
+      this.#data.properties.entries().map(([member, { groups = [] }]) => [member, groups]),
+    );
+    return [...(this.#groups.get(name) ?? [])];
   }
 
   /** The properties, types and functions whose own grammar refers to `label`, such as `<ring>`. */
@@ -133,7 +137,7 @@ export class Database {
 
   /** Everything that has a record. */
   subjects(): Subject[] {
-    const { properties, atRules, types, functions, selectors } = this.#data;
+    const { properties, atRules, types, functions, selectors, elements } = this.#data;
     const named = (kind: Subject["kind"], names: Iterable<string>): Subject[] =>
       Array.from(names, (name) => ({ kind, name }));
     const descriptors = [...atRules].flatMap(([atRule, record]) =>
@@ -146,7 +150,51 @@ export class Database {
       ...named("type", types.keys()),
       ...named("function", functions.keys()),
       ...named("selector", selectors.keys()),
+      ...named("element", elements.keys()),
     ];
+  }
+
+  /** The custom properties that have a record. */
+  tokenNames(): string[] {
+    return [...this.#tokens.records.keys()];
+  }
+
+  /** Whether any custom property has a value to start from. */
+  definesTokens(): boolean {
+    return this.#tokens.records
+      .values()
+      .some((record) => hasTokenValues(record) || typeof record.initial === "string");
+  }
+
+  /** The groups that hold a token with values. Each has a gallery. */
+  tokenGroups(): string[] {
+    const valued = this.#tokens.records.values().filter(hasTokenValues);
+    return [...new Set(valued.flatMap(({ groups = [] }) => groups))];
+  }
+
+  /** The default theme comes first. */
+  themes(): NamedTheme[] {
+    return this.#tokens.themes;
+  }
+
+  /** A token's values on the root element, then on the elements that override it. */
+  tokenValues(name: string): TokenValue[] {
+    return this.#tokens.valuesOf(name);
+  }
+
+  /** What a value with `var()` comes to: in the default theme, and in each that changes it. */
+  resolveValue(css: string): TokenValue[] {
+    return this.#tokens.resolve(css);
+  }
+
+  /** The tokens and elements whose values read a token, by notation. */
+  usersOfToken(name: string): string[] {
+    return this.#tokens.usersOf(name);
+  }
+
+  /** The elements that list a custom property as theirs. */
+  elementsWith(name: string): string[] {
+    return this.#tokens.ownersOf(name);
   }
 
   stage(name: string): Stage | undefined {
@@ -198,5 +246,10 @@ export class Database {
   /** The file in the site's own `data/` that holds the record, if there is one. */
   ownFile(subject: Subject): string | undefined {
     return this.#data.ownFiles.get(notationOf(subject));
+  }
+
+  get #tokens(): Tokens {
+    const { properties, elements, themes } = this.#data;
+    return (this.#tokenIndex ??= new Tokens(properties, elements, themes));
   }
 }

@@ -1,15 +1,18 @@
 import type { Database } from "./database.ts";
 import type { PropertyRecord } from "./schema.ts";
 
-export type DerivedField =
-  | "initial"
-  | "appliesTo"
-  | "inherited"
-  | "percentages"
-  | "computed"
-  | "animationType"
-  | "canonicalOrder"
-  | "media";
+/** In the order of a definition table's rows. */
+export const DERIVED_FIELDS = [
+  "initial",
+  "appliesTo",
+  "inherited",
+  "percentages",
+  "computed",
+  "animationType",
+  "canonicalOrder",
+  "media",
+] as const;
+export type DerivedField = (typeof DERIVED_FIELDS)[number];
 
 export interface FieldSource<Field extends DerivedField = DerivedField> {
   /** The property whose record gives the value. */

@@ -9,6 +9,7 @@ import { readRecordFile, roleOf, type RecordEntry } from "./record-file.ts";
 import type { AnyRecord } from "./schema.ts";
 import { STAGES_FOLDER } from "./stages.ts";
 import { notationOf, type Subject } from "./subject.ts";
+import { THEMES_FILE } from "./themes.ts";
 
 /** The records of one `data/` folder, by `recordKey`. */
 export type Layer = Map<string, RecordEntry>;
@@ -33,10 +34,11 @@ export function readLayer(folder: string, diagnostics: Diagnostic[]): Layer {
     const role = roleOf(path);
     if (!role) {
       const isMeantAsRecord = /\.ya?ml$/i.test(path) || roleOf(path.replace(/\.json$/i, ".yaml"));
-      if (!isMeantAsRecord || SUPPORT_FILE.test(path) || path.startsWith(`${STAGES_FOLDER}/`))
-        continue;
+      const isOtherData =
+        SUPPORT_FILE.test(path) || path === THEMES_FILE || path.startsWith(`${STAGES_FOLDER}/`);
+      if (!isMeantAsRecord || isOtherData) continue;
       const message =
-        "This file is not read. Records are YAML, in properties/, at-rules/, types.yaml, functions.yaml or selectors.yaml.";
+        "This file is not read. Records are YAML, in properties/, at-rules/, elements/, types.yaml, functions.yaml or selectors.yaml.";
       diagnostics.push(warningAt(file, FILE_START, "record-file", message));
       continue;
     }

@@ -9,7 +9,8 @@ import { checkRelations } from "./relations.ts";
 import type { AnyRecord, AtRuleRecord } from "./schema.ts";
 import { readStages, type Stages } from "./stages.ts";
 import { notationOf, type Subject } from "./subject.ts";
-import { mergeAlternatives } from "./syntax.ts";
+import { ANY_VALUE, mergeAlternatives } from "./syntax.ts";
+import { readThemes } from "./themes.ts";
 
 export interface OwnRecord extends RecordEntry {
   /** Those that its file has. */
@@ -46,6 +47,7 @@ export function loadDatabase(
   }
   const folders = [isBundled ? [] : BUNDLED_DATA, folder ?? []].flat();
   const data = indexRecords(merged.values(), own, readStages(folders, diagnostics));
+  if (folder !== undefined) data.themes = readThemes(folder, diagnostics);
   data.replacedGrammars = replacedGrammars;
   if (!isBundled)
     data.ownFields = new Map(own.map(({ subject, fields }) => [notationOf(subject), fields]));
@@ -58,6 +60,8 @@ export function loadDatabase(
 
 function overlay(base: AnyRecord | undefined, own: AnyRecord): AnyRecord {
   const record = { ...base, ...own };
+  if ("deprecation" in own)
+    record.status = [...new Set([...(record.status ?? []), "deprecated" as const])];
   if (own.newValues === undefined) return record;
   const syntax =
     record.syntax === undefined
@@ -78,11 +82,26 @@ function indexRecords(
     types: new Map(),
     functions: new Map(),
     selectors: new Map(),
+    elements: new Map(),
+    themes: new Map(),
     ownFiles: new Map(own.map(({ subject, file }) => [notationOf(subject), file])),
     stages,
   };
   for (const { subject, record } of entries) addRecord(data, subject, record);
+  addElementProperties(data);
   return data;
+}
+
+/** A name that only elements list gets a record, and so a page that says which they are. */
+function addElementProperties({ elements, properties, ownFiles }: DatabaseData): void {
+  for (const [tag, element] of elements) {
+    const file = ownFiles.get(notationOf({ kind: "element", name: tag })) ?? "";
+    for (const name of Object.keys(element.properties ?? {})) {
+      if (properties.has(name)) continue;
+      properties.set(name, { syntax: ANY_VALUE });
+      ownFiles.set(name, file);
+    }
+  }
 }
 
 /** A copy of the database with one more record. */
@@ -99,6 +118,7 @@ function addRecord(
 ): void {
   if (kind === "property") data.properties.set(name, record);
   else if (kind === "selector") data.selectors.set(name, record);
+  else if (kind === "element") data.elements.set(name, record);
   else if (kind === "at-rule") data.atRules.set(name, { ...record });
   else if (kind === "descriptor") {
     const rule: AtRuleRecord = data.atRules.get(atRule) ?? {};

@@ -7,6 +7,7 @@ import { readText } from "../source/text.ts";
 import { locateInYaml, readYaml } from "../source/yaml.ts";
 import {
   atRuleSchema,
+  elementSchema,
   LITERAL_COLLECTIONS,
   LITERAL_FIELDS,
   propertySchema,
@@ -41,6 +42,8 @@ export function roleOf(path: string): RecordFileRole | undefined {
       return { kind: "property", name };
     case "at-rules/":
       return { kind: "at-rule", name: name.replace(/^@?/, "@") };
+    case "elements/":
+      return { kind: "element", name };
     case "types":
       return { kind: "type" };
     case "functions":
@@ -114,8 +117,8 @@ function parseEntries(
     path,
   });
 
-  if (kind === "property") {
-    const record = read(propertySchema);
+  if (kind === "property" || kind === "element") {
+    const record = kind === "element" ? read(elementSchema) : read(propertySchema);
     return record ? [entry({ kind, name }, record)] : [];
   }
   if (kind === "at-rule") {

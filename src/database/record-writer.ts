@@ -13,6 +13,7 @@ import {
 import type { FileChanges } from "../commit/sources.ts";
 import { compareText } from "../source/files.ts";
 import { looseKey } from "../source/loosen.ts";
+import { setEntry } from "../source/yaml-edit.ts";
 import { recordKey, type Layer } from "./layer.ts";
 import { nameFromKey, readRecordText } from "./record-file.ts";
 import type { AnyRecord } from "./schema.ts";
@@ -38,20 +39,17 @@ export class RecordWriter {
     const file = this.#files.get(usual) ?? join(this.#folder, usual.replace("data/", ""));
     const document = this.#open(file);
     const node = this.#nodeOf(document.contents as YAMLMap, subject, record);
-    for (const [field, value] of Object.entries(fields)) {
-      const key = spelledKey(node, field);
-      const old = node.get(key, true);
-      if (value === undefined) {
-        node.delete(key);
-        continue;
-      }
-      const fresh = document.createNode(asStrings(value), { flow: isShortList(value) });
-      if (isScalar(fresh) && String(value).startsWith('"')) fresh.type = "QUOTE_SINGLE";
-      node.set(key, Object.assign(fresh, { comment: old?.comment }));
-    }
+    for (const [field, value] of Object.entries(fields))
+      setEntry(document, node, spelledKey(node, field), value);
     // An at-rule's own fields read best above its descriptors.
     const isLast = (pair: { key: unknown }): number => Number(String(pair.key) === "descriptors");
     if (subject.kind === "at-rule") node.items.sort((a, b) => isLast(a) - isLast(b));
+  }
+
+  /** Sets one entry of a file that holds no records. */
+  setInFile(file: string, key: string, value: unknown): void {
+    const document = this.#open(file);
+    setEntry(document, document.contents as YAMLMap, key, value);
   }
 
   changes(): FileChanges {
@@ -73,7 +71,7 @@ export class RecordWriter {
 
   #nodeOf(root: YAMLMap, subject: Subject, record: AnyRecord): YAMLMap {
     const { kind, name } = subject;
-    if (kind === "property" || kind === "at-rule") return root;
+    if (kind === "property" || kind === "at-rule" || kind === "element") return root;
     if (kind === "descriptor")
       return childMap(childMap(root, spelledKey(root, "descriptors")), name);
     const key = keysOf(root).find((each) => nameFromKey(kind, each) === name) ?? name;
@@ -110,8 +108,3 @@ function childMap(parent: YAMLMap, key: string): YAMLMap {
   }
   return child;
 }
-
-const isShortList = (value: unknown): boolean => Array.isArray(value) && value.join().length < 70;
-
-/** The failsafe schema, which prints `0` and `1.0` as typed, has strings only. */
-const asStrings = (value: unknown): unknown => (typeof value === "boolean" ? String(value) : value);

@@ -2,6 +2,9 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { errorInRecord, type RecordEntry } from "./record-file.ts";
 import type { PropertyRecord } from "./schema.ts";
+import { isCustomName } from "./tokens.ts";
+
+const TOKEN_VALUES = ["default", "themes", "overrides"];
 
 type Properties = ReadonlyMap<string, PropertyRecord>;
 
@@ -40,6 +43,10 @@ export function checkRelations(entries: RecordEntry[], properties: Properties): 
         properties.keys().filter((other) => other !== name),
       );
       errors.push(errorInRecord(entry, [], `\`${name}\` has no \`syntax\`. ${mend}${hint}`));
+    }
+    for (const field of isCustomName(name) ? [] : TOKEN_VALUES.filter((each) => each in record)) {
+      const message = `Only a custom property has \`${field}\`. Start the file's name with \`--\`, or write \`initial\`.`;
+      errors.push(errorInRecord(entry, [field], message));
     }
     for (const field of ["longhands", "resets", "aliasOf"] as const) {
       [record[field] ?? []].flat().forEach((other, index) => {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { tokenFields } from "./token-schema.ts";
 
 export const statusSchema = z.enum(["experimental", "deprecated", "non-standard"]);
 export type Status = z.infer<typeof statusSchema>;
@@ -144,6 +145,7 @@ export const propertySchema = z.strictObject({
   longhands: names("The properties that this shorthand sets."),
   resets: names("Properties that this shorthand resets but cannot set."),
   aliasOf: z.string().optional().describe("The property that this is a legacy name for."),
+  ...tokenFields,
 });
 
 export const descriptorSchema = z.strictObject({
@@ -170,6 +172,24 @@ export const valueSchema = z.strictObject({
 
 export const selectorSchema = z.strictObject(common);
 
+const texts = (what: string): z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodString>> =>
+  z.record(z.string(), z.string()).optional().describe(`${what} Inline Markdown, by name.`);
+
+/** A custom element, as far as CSS can reach it. */
+export const elementSchema = z.strictObject({
+  ...common,
+  deprecation: tokenFields.deprecation,
+  properties: z
+    .record(
+      z.string().regex(/^--[^\s/\\]+$/, "start the name with `--`."),
+      propertySchema.pick({ summary: true, syntax: true, default: true, deprecation: true }),
+    )
+    .optional()
+    .describe("The custom properties that it reads, by name."),
+  parts: texts("What each `::part()` is."),
+  states: texts("When each `:state()` applies."),
+});
+
 /** `types.yaml` and `functions.yaml`: a name has one definition, or a list with one for each scope. */
 export const valuesFileSchema = z.record(z.string(), z.array(valueSchema));
 export const selectorsFileSchema = z.record(z.string(), selectorSchema);
@@ -192,10 +212,22 @@ export const LITERAL_FIELDS = [
   "html",
   "css",
   "js",
+  "default",
+  "value",
+  "deprecation",
 ];
 
 /** Lists and mappings of such values. */
-export const LITERAL_COLLECTIONS = ["terms", "values", "examples", "choices"];
+export const LITERAL_COLLECTIONS = [
+  "terms",
+  "values",
+  "examples",
+  "choices",
+  "themes",
+  "when",
+  "parts",
+  "states",
+];
 
 export type Stage = z.infer<typeof stageSchema>;
 export type Demo = z.infer<typeof demoSchema>;
@@ -204,5 +236,6 @@ export type DescriptorRecord = z.infer<typeof descriptorSchema>;
 export type AtRuleRecord = z.infer<typeof atRuleSchema>;
 export type ValueRecord = z.infer<typeof valueSchema>;
 export type SelectorRecord = z.infer<typeof selectorSchema>;
+export type ElementRecord = z.infer<typeof elementSchema>;
 export type AnyRecord =
-  PropertyRecord | DescriptorRecord | AtRuleRecord | ValueRecord | SelectorRecord;
+  PropertyRecord | ElementRecord | DescriptorRecord | AtRuleRecord | ValueRecord | SelectorRecord;

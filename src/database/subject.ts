@@ -1,17 +1,22 @@
-export type SubjectKind = "property" | "at-rule" | "descriptor" | "type" | "function" | "selector";
+export type SubjectKind =
+  "property" | "at-rule" | "descriptor" | "type" | "function" | "selector" | "element";
 
 /** A thing in CSS that a record defines and a page documents. */
 export interface Subject {
   kind: SubjectKind;
-  /** As records are keyed: `width`, `@media`, `src`, `length`, `url()`, `:is()`. */
+  /** As records are keyed: `width`, `@media`, `src`, `length`, `url()`, `:is()`, `my-card`. */
   name: string;
   /** For a descriptor or media feature: its at-rule, with the `@`. */
   atRule?: string;
 }
 
-/** The name as CSS writes it, and as `cssxref` takes it: `<length>`, `@font-face/src`. */
+/** What a custom element may be called. */
+export const TAG_NAME = /^[a-z][a-z\d._]{0,100}-[a-z\d._-]{0,100}$/;
+
+/** The name as CSS writes it, and as `cssxref` takes it: `<length>`, `@font-face/src`, `my-card{}`. */
 export function notationOf({ kind, name, atRule }: Subject): string {
   if (kind === "type") return `<${name}>`;
+  if (kind === "element") return `${name}{}`;
   return kind === "descriptor" ? `${atRule}/${name}` : name;
 }
 
@@ -22,6 +27,7 @@ export function subjectOf(notation: string): Subject {
   if (descriptor) return { kind: "descriptor", name: descriptor, atRule };
   if (bare.startsWith("@")) return { kind: "at-rule", name: bare };
   if (/^[:&+>|~*]/.test(bare)) return { kind: "selector", name: bare };
+  if (bare.endsWith("{}")) return { kind: "element", name: bare.slice(0, -2) };
   if (bare.endsWith("()")) return { kind: "function", name: bare };
   return { kind: /^<[^']/.test(notation) ? "type" : "property", name: bare };
 }
@@ -29,6 +35,7 @@ export function subjectOf(notation: string): Subject {
 /** The file, below a site's root, that holds or would hold the record. */
 export function recordPathOf({ kind, name, atRule }: Subject): string {
   if (kind === "property") return `data/properties/${name.replaceAll("*", "_star_")}.yaml`;
+  if (kind === "element") return `data/elements/${name}.yaml`;
   if (kind === "at-rule" || kind === "descriptor") {
     return `data/at-rules/${(atRule ?? name).slice(1)}.yaml`;
   }
@@ -49,6 +56,7 @@ export function usualCompatKey({ kind, name, atRule = "" }: Subject): string | u
     case "selector":
       return `css.selectors.${name.replace(/^:+|\(\)$/g, "")}`;
     case "function":
+    case "element":
       return undefined;
   }
 }

@@ -46,3 +46,10 @@ export function mergeAlternatives(...syntaxes: string[]): string {
   const isUnchanged = syntaxes.length === 1 && distinct.size === alternatives.length;
   return isUnchanged ? syntaxes.join("") : [...distinct].join(" | ");
 }
+
+/** The grammar of a custom property that takes anything. */
+export const ANY_VALUE = "<declaration-value>";
+
+/** The one type or property that a grammar names, such as `<length>` for `<length [0,∞]>`, if that is all. */
+export const loneTypeOf = (syntax: string): string | undefined =>
+  /^<[^<>]+>#?$/.test(syntax) ? syntax.replace(/ \[.*\]|#$/g, "") : undefined;

@@ -4,6 +4,7 @@ import { folderOf } from "../catalog/slug.ts";
 import type { Database } from "../database/database.ts";
 import { compatKeysOf, notationOf, subjectOf, type Subject } from "../database/subject.ts";
 import { xref } from "../generated/phrases.ts";
+import { isToken } from "../generated/token-page.ts";
 import { exampleValues } from "../grammar/examples.ts";
 import type { GrammarSource } from "../grammar/expand.ts";
 import { rootRule } from "../grammar/root.ts";
@@ -13,6 +14,7 @@ import { valuesOf } from "../macros/record-values.ts";
 import { demoOf, examplesOf } from "../samples/content.ts";
 import { isFeature } from "../samples/example.ts";
 import { statusOf } from "../support/rows.ts";
+import { tokenPageBlocks } from "./new-token-page.ts";
 
 const fence = (info: string, code: string): string => `\`\`\`${info}\n${code}\n\`\`\``;
 
@@ -80,6 +82,12 @@ function termsOf(
   });
 }
 
+const sampleOf = (html: string, css: string): string[] => [
+  fence("html live-sample___basic", html),
+  fence("css live-sample___basic", css),
+  '{{EmbedLiveSample("basic", "100%", 100)}}',
+];
+
 function sample({ kind, name }: Subject, values: string[], database: Database): string[] {
   const value =
     values.find((each) => each !== database.property(name)?.initial && !each.includes("url(")) ??
@@ -90,11 +98,10 @@ function sample({ kind, name }: Subject, values: string[], database: Database): 
       : ".example";
   const declaration =
     kind === "property" ? `${name}: ${value};` : `color: teal; /* TODO: show ${name} at work. */`;
-  return [
-    fence("html live-sample___basic", '<p class="example">Some text to style.</p>'),
-    fence("css live-sample___basic", `${selector} {\n  ${declaration}\n}`),
-    '{{EmbedLiveSample("basic", "100%", 100)}}',
-  ];
+  return sampleOf(
+    '<p class="example">Some text to style.</p>',
+    `${selector} {\n  ${declaration}\n}`,
+  );
 }
 
 /** A page with every section of its type, filled in as far as the database goes. */
@@ -108,14 +115,24 @@ export function newPageText(subject: Subject, slug: string, lookups: Lookups): s
   ];
   const keys = compatKeysOf(subject, record).filter((key) => support.feature(key));
   const status = statusOf(support.feature(keys[0] ?? "")?.__compat);
+  const what = kind === "element" ? kindName(type) : `CSS ${kindName(type)}`;
   const frontMatter = {
-    title: `\`${shown}\` CSS ${kindName(type)}`,
+    title: `\`${shown}\` ${what}`,
     "short-title": shown,
     slug,
     "page-type": type,
     status: status.length > 0 ? status : undefined,
     "browser-compat": keys.length > 1 ? keys : keys[0],
   };
+  const opening = [
+    `---\n${stringify(frontMatter, { lineWidth: 0 })}---`,
+    record?.summary
+      ? "{{CSSSummary}}"
+      : `The **\`${shown}\`** ${what} TODO: say in one sentence what it does.`,
+  ];
+  if (kind === "element" || isToken(subject, lookups))
+    return `${[...opening, ...tokenPageBlocks(subject, lookups, sampleOf)].join("\n\n")}\n`;
+
   const root = rootRule(subject, database);
   const values = root ? exampleValues(root, database) : [];
   const longhands = (kind === "property" && database.property(name)?.longhands) || [];
@@ -141,10 +158,7 @@ export function newPageText(subject: Subject, slug: string, lookups: Lookups): s
   // A live sample needs one declaration, and the record's own are better than any made from the grammar.
   const tried = examples.flatMap(({ form, code }) => (form === "value" ? code : []));
   const blocks = [
-    `---\n${stringify(frontMatter, { lineWidth: 0 })}---`,
-    record?.summary
-      ? "{{CSSSummary}}"
-      : `The **\`${shown}\`** CSS ${kindName(type)} TODO: say in one sentence what it does.`,
+    ...opening,
     ...(demoOf(subject, database) ? ["{{CSSDemo}}"] : []),
     ...section(
       "## Constituent properties",

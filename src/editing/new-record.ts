@@ -19,6 +19,8 @@ export function starterRecord({ kind, name }: Subject, longhands: string[]): Any
       return { syntax: "auto | <length>", initial: "auto" };
     case "type":
       return { syntax: "auto | <length>" };
+    case "element":
+      return { parts: { base: "The element's wrapper." } };
     case "at-rule":
       return { syntax: `${name} { <declaration-list> }` };
     default:

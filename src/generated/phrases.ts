@@ -35,3 +35,7 @@ export function heading(id: HeadingId, rank = 2): string {
     ? `${"#".repeat(rank)} ${escaped(title)}`
     : `<h${rank} id="${id}">${escapeText(title).replaceAll("{", "&#123;")}</h${rank}>`;
 }
+
+/** A heading and its body, or nothing where there is no body. */
+export const section = (id: HeadingId, body: string | false): string[] =>
+  body ? [heading(id), body] : [];

@@ -1,5 +1,9 @@
 import type { Page } from "../catalog/page.ts";
+import { DERIVED_FIELDS } from "../database/derive.ts";
+import type { PropertyRecord } from "../database/schema.ts";
 import { subjectOf, type Subject } from "../database/subject.ts";
+import { ANY_VALUE, loneTypeOf } from "../database/syntax.ts";
+import { isCustomName } from "../database/tokens.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import { plural } from "../languages/fill.ts";
@@ -9,9 +13,19 @@ import { valuesOf } from "../macros/record-values.ts";
 import { specUrlsOfPage } from "../macros/specifications.ts";
 import { demoOf, examplesOf } from "../samples/content.ts";
 import { statusOf } from "../support/rows.ts";
-import { asCode, escaped, heading, inWords, sentence, xref, type HeadingId } from "./phrases.ts";
+import {
+  asCode,
+  escaped,
+  heading,
+  inWords,
+  section,
+  sentence,
+  xref,
+  type HeadingId,
+} from "./phrases.ts";
 import { descriptorsOf, mentionedWith, relatedTo } from "./related.ts";
 import { generatedSummary } from "./summary.ts";
+import { elementBlocks, isToken, tokenBlocks } from "./token-page.ts";
 
 const BANNER_MACROS = {
   experimental: "{{SeeCompatTable}}",
@@ -67,7 +81,9 @@ function summarized(names: string[], { database }: Lookups): string {
 
 function seeAlso(subject: Subject, lookups: Lookups): string | false {
   const near = mentionedWith(subject, lookups).slice(0, MAX_MENTIONED);
-  const related = relatedTo(subject, lookups).filter((name) => !near.includes(name));
+  // A token's relatives are in its gallery.
+  const relatives = isToken(subject, lookups) ? [] : relatedTo(subject, lookups);
+  const related = relatives.filter((name) => !near.includes(name));
   const blocks = [
     near.length > 0 && summarized(near, lookups),
     related.length > 0 && heading(RELATED_HEADINGS[subject.kind] ?? "used_in", 3),
@@ -80,16 +96,25 @@ function seeAlso(subject: Subject, lookups: Lookups): string | false {
 export function recordPage(page: Page, subject: Subject, lookups: Lookups): string[] {
   const { database, support } = lookups;
   const { kind, name } = subject;
-  const section = (id: HeadingId, body: string | false): string[] =>
-    body ? [heading(id), body] : [];
-  const root = rootRule(subject, database);
-  const hasValues = valuesOf(subject, database).length > 0;
+  const record: PropertyRecord = database.record(subject) ?? {};
+  const isTerse = isToken(subject, lookups);
+  const grammar = record.syntax ?? "";
+  // A token's type is named beside its values, which the whole grammar of `<color>` would bury.
+  const isGrammarShown = isTerse
+    ? !loneTypeOf(grammar)
+    : !(isCustomName(name) && grammar === ANY_VALUE);
+  const root = isGrammarShown ? rootRule(subject, database) : undefined;
+  const isDefined = !isTerse || DERIVED_FIELDS.some((field) => record[field] !== undefined);
+  const token = tokenBlocks(subject, lookups);
+  const hasValues =
+    (!isTerse || record.values !== undefined) && valuesOf(subject, database).length > 0;
   const listsKeywords = root && !hasValues && kind !== "at-rule" && kind !== "selector";
   const keywords = listsKeywords ? outerTermsOf(root, database).filter(isKeyword) : [];
   const feature = support.feature(page.compat[0] ?? "");
   return [
     ...statusOf(feature?.__compat).map((status) => BANNER_MACROS[status]),
-    database.record(subject)?.summary ? "{{CSSSummary}}" : generatedSummary(page, lookups),
+    record.summary ? "{{CSSSummary}}" : generatedSummary(page, lookups),
+    ...token.top,
     ...(!feature && isOnlyDrafted(subject, lookups)
       ? [`> [!WARNING]\n> ${escaped(strings.recordPage.onlyDrafted)}`]
       : []),
@@ -97,13 +122,15 @@ export function recordPage(page: Page, subject: Subject, lookups: Lookups): stri
     ...section("syntax", examplesOf(subject, database).length > 0 && "{{CSSExamples}}"),
     ...section("values", hasValues && "{{CSSValues}}"),
     ...section("keywords", keywords.map(asCode).join(", ")),
+    ...token.rest,
+    ...elementBlocks(subject, lookups),
     ...section(
       "descriptors",
       kind === "at-rule" && summarized(descriptorsOf(name, lookups), lookups),
     ),
     ...section(
       "formal_definition",
-      (kind === "property" || kind === "descriptor") && "{{CSSInfo}}",
+      (kind === "property" || kind === "descriptor") && isDefined && "{{CSSInfo}}",
     ),
     ...(kind === "property" ? draftedLonghands(name, lookups) : []),
     ...section("formal_syntax", root !== undefined && root.syntax !== name && "{{CSSSyntax}}"),

@@ -7,9 +7,10 @@ import { plural } from "../languages/fill.ts";
 import { strings } from "../languages/strings.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { sceneOf } from "../samples/scene.ts";
-import { escaped, heading, linkTo, sentence } from "./phrases.ts";
+import { escaped, heading, linkTo, section, sentence } from "./phrases.ts";
 import { recordPage } from "./record-page.ts";
 import { generatedSummary } from "./summary.ts";
+import { galleryPage, isToken } from "./token-page.ts";
 
 const MAX_LISTED = 24;
 
@@ -18,26 +19,31 @@ const siteMapLink = (label: string): string =>
 
 function homePage(page: Page, lookups: Lookups): string[] {
   const pages = lookups.catalog.pages().filter(({ slug }) => slug !== "" && slug !== SITE_MAP_SLUG);
-  const slugs = new Set(pages.map(({ slug }) => slug));
-  const tops = pages.filter(({ slug }) => lookups.catalog.ancestors(slug).length === 0);
+  const hasGalleries = pages.some(({ group }) => group !== undefined);
+  // Galleries lead to the tokens, which would crowd out all else.
+  const isListed = ({ group, subject }: Page): boolean =>
+    group === undefined && !(hasGalleries && subject && isToken(subject, lookups));
+  const tops = pages.filter(
+    (each) => isListed(each) && lookups.catalog.ancestors(each.slug).length === 0,
+  );
   // A lone top page, such as `Web/CSS`, says little without the pages directly below it.
   const starts =
     tops.length === 1
       ? [
           ...tops,
-          ...pages.filter(
-            ({ slug }) => slugs.has(parentSlug(slug)) && parentSlug(slug) === tops[0]?.slug,
-          ),
+          ...pages.filter((each) => parentSlug(each.slug) === tops[0]?.slug && isListed(each)),
         ]
       : byShortTitle(tops);
-  const names = byShortTitle(pages.filter(({ subject }) => subject));
+  const names = byShortTitle(pages.filter((each) => each.subject && isListed(each)));
   const shown = names
     .flatMap(({ subject }) => subject ?? [])
     .find(
       (each) => !lookups.database.isBundled(each, "demo") && sceneOf(each, lookups.database).scene,
     );
   const index =
-    names.length > MAX_LISTED ? "{{CSS_Ref}}" : names.map((each) => `- ${linkTo(each)}`).join("\n");
+    names.length > MAX_LISTED
+      ? !hasGalleries && "{{CSS_Ref}}"
+      : names.map((each) => `- ${linkTo(each)}`).join("\n");
   return [
     generatedSummary(page, lookups) ||
       sentence(plural(strings.home.size, pages.length), {
@@ -45,13 +51,14 @@ function homePage(page: Page, lookups: Lookups): string[] {
         key: "<kbd>/</kbd>",
       }),
     ...(shown ? [`{{CSSDemo(${JSON.stringify(notationOf(shown))})}}`] : []),
+    ...section("tokens", hasGalleries && "{{CSSGallery}}"),
     heading("start_here"),
     starts
       .slice(0, MAX_LISTED)
       .map((each) => `- ${linkTo(each)}`)
       .concat(`- ${siteMapLink(strings.pageTitles.siteMap)}`)
       .join("\n"),
-    ...(index ? [heading("index"), index] : []),
+    ...section("index", index),
   ];
 }
 
@@ -63,6 +70,8 @@ export function generatedSource(page: Page, lookups: Lookups): string {
       return homePage(page, lookups).join("\n\n");
     case "helper-types":
       return `${escaped(strings.helperTypes.introduction)}\n\n{{CSSHelperTypes}}`;
+    case "gallery":
+      return galleryPage(page, lookups).join("\n\n");
     case "site-map":
       return "{{SiteMap}}";
     case "not-found":

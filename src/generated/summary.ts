@@ -6,6 +6,7 @@ import { strings } from "../languages/strings.ts";
 import { POINTS_ELSEWHERE } from "../macros/definition-rows.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { asCode, escaped, inWords, sentence, xref } from "./phrases.ts";
+import { isToken, tokenSummary } from "./token-page.ts";
 
 /** A table cell as the end of a sentence, unless it needs its specification to make sense. */
 function asClause(cell = ""): string | undefined {
@@ -62,6 +63,8 @@ export function generatedSummary(page: Page, lookups: Lookups): string {
     name: `**${asCode(displayName(subject))}**`,
     kind: escaped(strings.kinds[page.type]),
   };
+  if (subject.kind === "element") return sentence(strings.tokenPages.element, topic);
+  if (isToken(subject, lookups)) return tokenSummary(subject.name, lookups);
   if (subject.kind === "property") return propertySummary(topic, subject.name, record, lookups);
 
   const scope = subject.atRule ? [subject.atRule] : "for" in record ? (record.for ?? []) : [];

@@ -36,6 +36,8 @@ export const en = {
     types: "Types",
     functions: "Functions",
     keywords: "Keywords",
+    tokens: "Tokens",
+    elements: "Elements",
     guides: "Guides",
     modules: "Modules",
     indexes: "Indexes",
@@ -68,6 +70,7 @@ export const en = {
     "css-pseudo-class": "pseudo-class",
     "css-pseudo-element": "pseudo-element",
     "css-module": "module",
+    "custom-element": "custom element",
   },
   search: {
     label: "Search",
@@ -291,6 +294,40 @@ export const en = {
   },
   codePanes: { tabs: "Language", editor: "{language} code" },
 
+  // Tokens
+
+  tokens: {
+    defaultTheme: "default",
+    empty: "empty",
+    copy: "Copy {text}",
+    specimen: "Sphinx of black quartz, judge my vow",
+    pixels: "{size} px",
+    contrast: { white: "{ratio}:1 on white", black: "{ratio}:1 on black" },
+    levels: { AAA: "AAA", AA: "AA", large: "AA large", fails: "fails" },
+    failures: {
+      unset: "No value here: {names} is not set.",
+      cycle: "No value: {names} is a cycle.",
+      limit: "No value: it is too long, or too many steps away.",
+    },
+    reset: "No value here.",
+    size: { one: "{count} token", other: "{count} tokens" },
+    setOn: "Set on {selector}.",
+  },
+  tokenPages: {
+    inGroup: "{name} is one of the {group} tokens.",
+    ungrouped: "{name} is a custom property.",
+    ofElements: "{name} is a custom property of {elements}.",
+    element: "{name} is a custom element.",
+    value: "Its value is {value}.",
+    defaultValue: "By default, its value is {value}.",
+    usedFor: "The style sheets use it for {properties}.",
+    gallery: {
+      one: "The {group} group has {count} token.",
+      other: "The {group} group has {count} tokens.",
+    },
+    galleries: "The tokens of this site, by group.",
+  },
+
   // Indexes and tables
 
   indexes: { otherInitials: "Others", otherGroup: "Other", empty: "None" },
@@ -329,6 +366,8 @@ export const en = {
     selectors: "Selectors",
     atRules: "At-rules",
     values: "Values",
+    elements: "Elements",
+    tokens: "Tokens",
   },
   /** By the heading's id. */
   headings: {
@@ -346,6 +385,13 @@ export const en = {
     specifications: "Specifications",
     browser_compatibility: "Browser compatibility",
     see_also: "See also",
+    tokens: "Tokens",
+    overrides: "On particular elements",
+    used_by: "Used by",
+    elements: "Elements",
+    custom_properties: "Custom properties",
+    parts: "Parts",
+    states: "States",
   },
   summary: {
     withFacts: "The {name} CSS {kind} {facts}.",

@@ -5,6 +5,8 @@ import { block, type Block, type Macro, type MacroContext } from "./macro.ts";
 
 export interface BannerProps {
   status: Status;
+  /** HTML: the record's own words, in place of the usual advice. */
+  reason?: string;
 }
 
 function pageBaseline({ page, support }: MacroContext): Baseline | undefined {
@@ -14,9 +16,15 @@ function pageBaseline({ page, support }: MacroContext): Baseline | undefined {
 /** A Baseline banner that says "Deprecated" makes the card with that word needless. */
 function bannerFor(status: Status, context: MacroContext): Block[] {
   const level = status === "deprecated" ? pageBaseline(context)?.level : undefined;
-  return level === "discouraged" || level === "removal"
-    ? []
-    : [block<BannerProps>("Banner", { status })];
+  if (level === "discouraged" || level === "removal") return [];
+  const record = context.page.subject && context.database.record(context.page.subject);
+  const words = status === "deprecated" && record && "deprecation" in record && record.deprecation;
+  return [
+    block<BannerProps>(
+      "Banner",
+      words ? { status, reason: toHtml(context.prose(words)) } : { status },
+    ),
+  ];
 }
 
 /** What a page shows above its text without any macro: Baseline, and a banner for each status. */

@@ -1,5 +1,5 @@
 import { escapeText } from "entities/escape";
-import type { DerivedField } from "../database/derive.ts";
+import { DERIVED_FIELDS, type DerivedField } from "../database/derive.ts";
 import type { DescriptorRecord, PropertyRecord } from "../database/schema.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
 import { plural } from "../languages/fill.ts";
@@ -22,18 +22,6 @@ export interface FormalDefinitionProps {
   rows: Row[];
 }
 
-/** In the order of the table's rows. */
-const FIELDS: DerivedField[] = [
-  "initial",
-  "appliesTo",
-  "inherited",
-  "percentages",
-  "computed",
-  "animationType",
-  "canonicalOrder",
-  "media",
-];
-
 function heading(field: DerivedField, context: MacroContext): Row {
   const hasPage = field === "initial" || field === "inherited" || field === "computed";
   return hasPage ? conceptLink(field, context) : { label: strings.fields[field] };
@@ -48,7 +36,7 @@ function propertyRows(name: string, record: PropertyRecord, context: MacroContex
     ...names(words.aliasOf, [record.aliasOf ?? []].flat()),
     ...names(words.longhands, record.longhands),
     ...names(words.resets, record.resets),
-    ...FIELDS.flatMap((field) => {
+    ...DERIVED_FIELDS.flatMap((field) => {
       const value = derivedValue(name, field, context);
       return value ? { ...heading(field, context), ...value } : [];
     }),
@@ -68,7 +56,7 @@ function descriptorRows(
   return [
     { label: words.atRule, html: nameList([atRule], context) },
     ...(record.type ? [{ label: words.featureType, html: record.type }] : []),
-    ...FIELDS.flatMap((field) => {
+    ...DERIVED_FIELDS.flatMap((field) => {
       const value = record[field];
       if (value === undefined)
         return field === "initial" && !record.type

@@ -19,7 +19,8 @@ export const cssxref: Macro = {
     const { path, isType, isCalled } = parseCssName(name);
     const stem = stemOf(lastSegment(decodeHTML(path)));
     let shown = isCalled || target.type === "css-function" ? `${stem}()` : stem;
-    if (isType || (target.type === "css-type" && !isCalled)) shown = `<${shown}>`;
+    if (target.type === "custom-element") shown = `<${stem.replace("{}", "")}>`;
+    else if (isType || (target.type === "css-type" && !isCalled)) shown = `<${shown}>`;
     const content = label === undefined ? [text(shown)] : context.parseHtml(label);
     return context.link(target, decodeHTML(name), [code(content)]);
   },

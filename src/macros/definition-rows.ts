@@ -11,7 +11,7 @@ import type { MacroContext } from "./macro.ts";
 export function nameLink(
   notation: string,
   { catalog }: MacroContext,
-  shown = notation,
+  shown = notation.replace(/^(.+)\{\}$/, "<$1>"),
 ): ElementContent {
   return element("a", { href: catalog.toName(notation).href }, code(shown));
 }

@@ -7,7 +7,9 @@ import { cssIndex } from "./css-index.ts";
 import { cssinfo } from "./cssinfo.ts";
 import { csssyntax, cssSyntaxRaw } from "./csssyntax.ts";
 import { cssxref } from "./cssxref.ts";
+import { elementMacros } from "./custom-element.ts";
 import { docStatus } from "./doc-status.ts";
+import { gallery } from "./gallery.ts";
 import { helperTypes } from "./helper-types.ts";
 import { embedInteractiveExample, interactiveExample } from "./interactive-example.ts";
 import { embedGhLiveSample, embedLiveSample, liveSampleLink } from "./live-sample.ts";
@@ -20,6 +22,7 @@ import { recordValues } from "./record-values.ts";
 import { pageFinder, sidebarMarks, siteMap } from "./site-pages.ts";
 import { specifications } from "./specifications.ts";
 import { listSubpages, subpagesWithSummaries } from "./subpages.ts";
+import { tokenMacros } from "./token.ts";
 import { rfc, webLinks } from "./web-links.ts";
 
 export const BUILT_IN_MACROS: readonly Macro[] = [
@@ -34,9 +37,11 @@ export const BUILT_IN_MACROS: readonly Macro[] = [
   cssSyntaxRaw,
   cssxref,
   docStatus,
+  ...elementMacros,
   embedGhLiveSample,
   embedInteractiveExample,
   embedLiveSample,
+  gallery,
   helperTypes,
   interactiveExample,
   listSubpages,
@@ -52,6 +57,7 @@ export const BUILT_IN_MACROS: readonly Macro[] = [
   siteMap,
   specifications,
   subpagesWithSummaries,
+  ...tokenMacros,
   ...webLinks,
 ];
 

@@ -22,6 +22,7 @@ export function subjectNamed(
     named,
     subjectOf(`<${named.name}>`),
     subjectOf(`${named.name}()`),
+    subjectOf(`${named.name}{}`),
   ].flat();
   return guesses.find((guess) => database.record(guess)) ?? named;
 }
@@ -35,10 +36,9 @@ export function warnOfMissingRecord(subject: Subject, context: MacroContext): vo
     );
   }
   const similar = context.catalog.nearestName(name);
-  const mend =
-    subject.kind === "property" || subject.kind === "at-rule"
-      ? `Create ${file}`
-      : `Add it to ${file}`;
+  const mend = ["property", "at-rule", "element"].includes(subject.kind)
+    ? `Create ${file}`
+    : `Add it to ${file}`;
   context.warn(
     "missing-record",
     `\`${name}\` has no record. ${mend}${similar ? `, or did you mean \`${similar}\`?` : "."}`,

@@ -93,6 +93,7 @@ export function sampleHosts(
         frame,
         base + SITE_FILES,
         rewriteCss(demoFontsFor(frame), rewriter),
+        input.lookups.catalog.systemFiles(),
       );
       samples.published.push({
         path,

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { outputPathOf, SITE_FILES } from "../catalog/slug.ts";
+import { systemFiles } from "../catalog/system-files.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { fullTextFiles } from "../search/index-files.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
@@ -8,11 +9,13 @@ import type { SiteData } from "../site/site.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { isFileWithin } from "../source/files.ts";
 import { append } from "../source/lists.ts";
+import type { Settings } from "../source/settings.ts";
 import type { Theme } from "../theme/theme.ts";
 import { redirectsFile } from "./host-rules.ts";
 import type { Output } from "./output.ts";
 import { ownRedirectsFile, publishedRedirects, redirectStub } from "./redirect-files.ts";
 import { siteFiles } from "./site-files.ts";
+import { bundledSystemFile } from "./system-bundle.ts";
 
 /** Stages everything but the pages, which must be in `output` already: they win any clash. */
 export function writeSiteFiles(
@@ -70,6 +73,12 @@ export function writeSiteFiles(
   }
   for (const [path, content] of siteFiles(lookups, site)) offer(path, content);
   return diagnostics;
+}
+
+/** Stages the style sheets and scripts that the site gives its samples. */
+export async function writeSystemFiles(output: Output, { samples }: Settings): Promise<void> {
+  for (const { kind, href, source } of systemFiles(samples))
+    if (source) output.write(href, await bundledSystemFile(kind, source));
 }
 
 export function writeSearchIndex(output: Output, entries: readonly SearchEntry[]): void {

@@ -1,10 +1,12 @@
 import { escapeUTF8 } from "entities/escape";
 import { SITE_FILES } from "../catalog/slug.ts";
+import { TOKEN_SHEET } from "../catalog/system-files.ts";
 import type { GrammarBundle } from "../grammar/bundle.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { FRAME_RUNTIME } from "../samples/frame-runtime.ts";
 import { STAGE_RUNTIME } from "../samples/stage-runtime.ts";
 import { nameRows, topicRows } from "../search/index-files.ts";
+import { tokenSheet } from "../tokens/token-sheet.ts";
 
 function grammarBundle({ database }: Lookups): GrammarBundle {
   const bundle: GrammarBundle = { properties: [], definitions: [] };
@@ -32,6 +34,7 @@ export function siteFiles(lookups: Lookups, origin: string | undefined): Map<str
     // GitHub Pages would otherwise drop every folder that starts with an underscore.
     [".nojekyll", () => ""],
   ]);
+  if (lookups.database.definesTokens()) files.set(TOKEN_SHEET, () => tokenSheet(lookups.database));
   if (origin === undefined) return files;
   return files.set("sitemap.xml", () => {
     const entries = catalog

@@ -9,6 +9,7 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { append } from "../source/lists.ts";
 import { SOURCE_ROOT } from "../source/package.ts";
+import { systemFiles } from "../catalog/system-files.ts";
 import { PAGE_ROUTE } from "../theme/astro-setup.ts";
 import type { LiveSite } from "./live-site.ts";
 import { Responder, type Answer } from "./responder.ts";
@@ -80,6 +81,7 @@ export function previewPlugin(
         redirectsFile,
         publicDir,
         sharedAssetsDir,
+        ...systemFiles(settings.samples).map(({ source }) => source),
       ].filter((path) => path !== undefined);
       const stop = watchPaths(watched, (changed) => {
         live.update(changed);

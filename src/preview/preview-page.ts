@@ -6,13 +6,18 @@ import { anchorsOf, checkFragments } from "../checks/fragments.ts";
 import { checkRecordContent } from "../checks/record-content.ts";
 import { checkRecordPages } from "../checks/record-pages.ts";
 import { checkRecords } from "../checks/records.ts";
+import { checkTokenRecords } from "../checks/token-records.ts";
+import type { Database } from "../database/database.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
+import type { Lookups } from "../macros/macro.ts";
 import type { CompiledPage, Compiler } from "../markdown/compiler.ts";
 import { pageFailure } from "../site/page-failure.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { append } from "../source/lists.ts";
 import { isMapping } from "../source/loosen.ts";
+import { memoized } from "../source/memoized.ts";
 import { reportable } from "../source/reports.ts";
+import { tokenSheet } from "../tokens/token-sheet.ts";
 import { viewOf, type PageView } from "../view/view.ts";
 import type { SiteState } from "./live-site.ts";
 
@@ -27,10 +32,16 @@ type Content = Pick<
   "parts" | "headings" | "summary" | "samples" | "showsBundledText"
 >;
 
-/** A sample's URL changes with its code, so that the open page reloads just that frame. */
-function withSampleVersions({ parts, samples }: CompiledPage, base: string): CompiledPage["parts"] {
+const sheetOf = memoized((database: Database) => digest(tokenSheet(database)), new WeakMap());
+
+/** A sample's URL changes with its code and the tokens, so that the open page reloads just that frame. */
+function withSampleVersions(
+  { parts, samples }: CompiledPage,
+  { catalog, database }: Lookups,
+): CompiledPage["parts"] {
+  const tokens = samples.length > 0 ? sheetOf(database) : "";
   const versions = new Map(
-    samples.map(({ path, html }) => [base + encodePath(path), digest(html)]),
+    samples.map(({ path, html }) => [catalog.base() + encodePath(path), digest(html + tokens)]),
   );
   return parts.map((part) => {
     if (typeof part === "string" || !isMapping(part.props)) return part;
@@ -42,7 +53,7 @@ function withSampleVersions({ parts, samples }: CompiledPage, base: string): Com
 }
 
 function newCommand(subject: Subject): string {
-  const name = notationOf(subject);
+  const name = subject.kind === "element" ? subject.name : notationOf(subject);
   if (/^[a-z][\w-]*$/i.test(name)) return `propdef new ${name}`;
   return `propdef new ${name.startsWith("-") ? "-- " : ""}'${name}'`;
 }
@@ -65,6 +76,7 @@ export async function previewPage(
   append(
     found,
     checkRecords(records, lookups.database),
+    checkTokenRecords(records, lookups.database),
     checkRecordContent(records, lookups),
     checkRecordPages(records, lookups, compiler.macros()),
   );
@@ -79,7 +91,7 @@ export async function previewPage(
   try {
     if (!isBroken) {
       const compiled = await compiler.compile(page, lookups);
-      content = { ...compiled, parts: withSampleVersions(compiled, settings.base) };
+      content = { ...compiled, parts: withSampleVersions(compiled, lookups) };
       // Ids on other pages would mean compiling those: `propdef check` does that.
       const ownIds = (folder: string): string[] | undefined =>
         folder === folderOf(page.slug) ? compiled.ids : undefined;

@@ -3,10 +3,12 @@ import { posix } from "node:path";
 import type { Page } from "../catalog/page.ts";
 import { slugInPath } from "../catalog/redirects.ts";
 import { folderOf, NOT_FOUND_SLUG } from "../catalog/slug.ts";
+import { systemFiles } from "../catalog/system-files.ts";
 import { rehypeChecks } from "../checks/index.ts";
 import { Compiler } from "../markdown/compiler.ts";
 import { redirectStub } from "../output/redirect-files.ts";
 import { siteFiles } from "../output/site-files.ts";
+import { bundledSystemFile } from "../output/system-bundle.ts";
 import type { Project } from "../project/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { PageView } from "../view/view.ts";
@@ -49,6 +51,10 @@ export class Responder {
         ? siteFiles(state.lookups, settings.site).get(path)?.()
         : readFileSync(file);
     if (body !== undefined) return { kind: "file", name: path, body };
+
+    const { kind, source } = systemFiles(settings.samples).find(({ href }) => href === path) ?? {};
+    if (kind && source)
+      return { kind: "file", name: path, body: await bundledSystemFile(kind, source) };
 
     if (/(^|\/)sample\.[\w-]+\.html$/.test(path)) {
       const page = catalog.pages.get(posix.dirname(path).replace(/^\.$/, ""));

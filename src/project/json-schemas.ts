@@ -3,11 +3,14 @@ import { frontMatterSchema } from "../catalog/front-matter.ts";
 import { sidebarFileSchema } from "../catalog/sidebar-file.ts";
 import {
   atRuleSchema,
+  elementSchema,
   propertySchema,
   selectorsFileSchema,
   stageSchema,
   valuesFileSchema,
 } from "../database/schema.ts";
+import { themesFileSchema } from "../database/token-schema.ts";
+import { exportSchema } from "../exporters/json.ts";
 import { supportFileSchema } from "../support/own.ts";
 
 const SCHEMAS = {
@@ -15,6 +18,8 @@ const SCHEMAS = {
   "at-rule": atRuleSchema,
   values: valuesFileSchema,
   selectors: selectorsFileSchema,
+  element: elementSchema,
+  themes: themesFileSchema,
   stage: stageSchema,
   support: supportFileSchema,
   sidebar: sidebarFileSchema,
@@ -33,13 +38,21 @@ function asPeopleWriteIt({ jsonSchema }: { jsonSchema: z.core.JSONSchema.BaseSch
 
 /** The files in `schemas/`, made from the schemas that validate the same input. */
 export function jsonSchemas(): Map<string, string> {
-  const files = Object.entries(SCHEMAS).map(([name, schema]) => {
-    const json = z.toJSONSchema(schema, {
-      target: "draft-7",
-      io: "input",
-      override: asPeopleWriteIt,
-    });
-    return [`${name}.json`, `${JSON.stringify(json, null, 2)}\n`] as const;
-  });
-  return new Map(files);
+  const written = Object.entries(SCHEMAS).map(
+    ([name, schema]) =>
+      [
+        name,
+        z.toJSONSchema(schema, { target: "draft-7", io: "input", override: asPeopleWriteIt }),
+      ] as const,
+  );
+  const exported = [
+    "export",
+    z.toJSONSchema(exportSchema, { target: "draft-7", reused: "ref" }),
+  ] as const;
+  return new Map(
+    [...written, exported].map(([name, json]) => [
+      `${name}.json`,
+      `${JSON.stringify(json, null, 2)}\n`,
+    ]),
+  );
 }

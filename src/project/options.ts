@@ -1,5 +1,6 @@
 import type { Pluggable } from "unified";
 import { z } from "zod";
+import { slugProblem } from "../catalog/slug.ts";
 import { RULES } from "../checks/rule-names.ts";
 import { webUrl } from "../database/schema.ts";
 import { strings } from "../languages/strings.ts";
@@ -44,6 +45,28 @@ const optionsSchema = z.strictObject({
   sharedAssets: z.string().default("https://mdn.github.io/shared-assets/"),
   /** Whether the site's own records get a page when nobody has written one. */
   generatePages: z.boolean().default(true),
+  /** Puts generated pages under this path, such as `tokens/`, in place of `web/css/reference/`. */
+  generatedPath: z
+    .string()
+    .transform((path) => path.replace(/^\.?\/+|\/+$/g, ""))
+    .refine((path) => !slugProblem(path) && !/[:?#]/.test(path), "write a path, such as `tokens/`.")
+    .optional(),
+  /** Whether each page is also written as `index.json`, for other front ends. */
+  pageJson: z.boolean().default(false),
+  /** What every sample and demo loads before its own code: paths, packages' files or URLs. */
+  samples: z
+    .strictObject({
+      css: z.array(z.string()).default([]),
+      /** A URL is a classic script unless it says otherwise. A file is told by its content. */
+      js: z
+        .array(
+          z.union([z.string(), z.strictObject({ src: z.string(), type: z.literal("module") })]),
+        )
+        .default([]),
+      /** Whether the site's tokens are defined in samples. */
+      tokens: z.boolean().default(true),
+    })
+    .prefault({}),
   /** Style sheets to add. They win over propdef's own. */
   customCss: z.array(z.string()).default([]),
   /** `.astro` files by component name: replacements, and the blocks of the site's own macros. */

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
 import type { Extensions } from "../markdown/compiler.ts";
 import { listFiles } from "../source/files.ts";
+import { findFile } from "../source/find-file.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import { OptionsError, type Options } from "./options.ts";
@@ -63,6 +64,8 @@ export function resolveSettings(
       },
     ]);
   };
+  const sampleSource = (name: string): string =>
+    isWebUrl(name) ? name : (findFile(name, root) ?? existing("samples", name));
   const { title, description, logo, editUrl, sharedAssets, generatePages } = options;
   // A site need not have a folder of the usual name, but one that it names is there or mistyped.
   const folder = (option: "content" | "data" | "sidebars"): string =>
@@ -93,6 +96,17 @@ export function resolveSettings(
     sharedAssetsUrl: withSlash(sharedAssets),
     sharedAssetsDir: isWebUrl(sharedAssets) ? undefined : existing("sharedAssets", sharedAssets),
     generatePages,
+    generatedPath: options.generatedPath,
+    pageJson: options.pageJson,
+    samples: {
+      tokens: options.samples.tokens,
+      css: options.samples.css.map(sampleSource),
+      js: options.samples.js.map((each) =>
+        typeof each === "string"
+          ? { src: sampleSource(each) }
+          : { src: sampleSource(each.src), isModule: true },
+      ),
+    },
     parser: options.parser,
     hasHostPages: hostPages.length > 0,
     hostSlugs: hostPages

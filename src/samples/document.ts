@@ -1,4 +1,5 @@
 import { escapeAttribute, escapeText } from "entities/escape";
+import type { SystemFile } from "../catalog/system-files.ts";
 import { strings } from "../languages/strings.ts";
 import { SANDBOX, type Frame, type FrameKind, type SampleCode } from "./sample.ts";
 import { sheetFor } from "./stage-runtime.ts";
@@ -85,14 +86,32 @@ function runtimeOf({ choice, grows, staging }: Frame, siteFilesUrl: string): str
   );
 }
 
+const tagFor = ({ kind, href, isModule }: SystemFile): string =>
+  kind === "css"
+    ? `<link rel="stylesheet" href="${asAttribute(href)}" data-system>`
+    : `<script src="${asAttribute(href)}"${isModule ? ' type="module"' : ""}></script>`;
+
 /** Everything of a frame's file that comes before the author's code. */
-export function documentHead(frame: Frame, siteFilesUrl: string, fonts = ""): string {
+export function documentHead(
+  frame: Frame,
+  siteFilesUrl: string,
+  fonts = "",
+  system: SystemFile[] = [],
+): string {
   const { kind, title } = frame;
   return [
     `<!doctype html><html lang="${strings.locale.tag}"><head><meta charset="utf-8"><script>${guard()}</script>`,
     `<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">`,
     `<title>${escapeText(title)}</title><style id="frame-defaults">@layer frame-defaults{${DEFAULT_STYLES[kind]}${fonts}}</style>`,
+    system
+      .filter(({ kind }) => kind === "css")
+      .map(tagFor)
+      .join(""),
     runtimeOf(frame, siteFilesUrl),
+    system
+      .filter(({ kind }) => kind === "js")
+      .map(tagFor)
+      .join(""),
   ].join("");
 }
 

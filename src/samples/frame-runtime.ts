@@ -23,13 +23,12 @@ function runFrame(editedName: string): void {
   }
 
   // The defaults must come first to lose to an author's layers, yet scripts expect their own sheet there.
-
-  const defaults = document.getElementById("frame-defaults");
+  const defaults: unknown[] = [...document.querySelectorAll("#frame-defaults, link[data-system]")];
   Object.defineProperty(document, "styleSheets", {
     configurable: true,
     get() {
       const all = Reflect.get(Document.prototype, "styleSheets", document) as StyleSheetList;
-      const own = [...all].filter((sheet) => sheet.ownerNode !== defaults);
+      const own = [...all].filter((sheet) => !defaults.includes(sheet.ownerNode));
       return Object.assign(own, { item: (index: number) => own[index] ?? null });
     },
   });

@@ -12,6 +12,8 @@ export interface SearchEntry {
 
 const [TITLE_WEIGHT, HEADING_WEIGHT, INTRO_WEIGHT] = [12, 4, 2];
 
+const OWN_SECTIONS = ["keywords", "values", "parts", "states"];
+
 export function shorten(text: string, length: number): string {
   return text.length <= length
     ? text
@@ -42,7 +44,7 @@ export function searchEntryOf(page: Page, { summary, sections }: CompiledPage): 
   add(plainTitle(page.title), TITLE_WEIGHT, 0);
   // The rest of a generated page is lists of other pages' names.
   const indexed = sections.filter(
-    ({ id }, index) => !page.generator || index === 0 || id === "keywords" || id === "values",
+    ({ id }, index) => !page.generator || index === 0 || OWN_SECTIONS.includes(id),
   );
   indexed.forEach(({ heading, text }, index) => {
     add(heading, HEADING_WEIGHT, index);

@@ -18,6 +18,8 @@ export const LIMITS = {
   grammarLength: 20_000,
   grammarDepth: 50,
   grammarRules: 500,
+  aliasSteps: 100,
+  tokenValueLength: 100_000,
   reportsPerRule: 100,
 } as const;
 

@@ -1,6 +1,13 @@
 export const PARSERS = ["satteri", "remark-parse"] as const;
 export type ParserName = (typeof PARSERS)[number];
 
+/** What every sample loads before its own code. A source is an absolute path or a URL. */
+export interface SampleSettings {
+  tokens: boolean;
+  css: string[];
+  js: { src: string; isModule?: boolean }[];
+}
+
 /** A site's options, resolved: absolute paths and plain data, so that they can go to a worker. */
 export interface Settings {
   root: string;
@@ -28,6 +35,11 @@ export interface Settings {
   sharedAssetsUrl: string;
   sharedAssetsDir?: string;
   generatePages: boolean;
+  /** The slug that generated pages lie under, in place of MDN's. */
+  generatedPath?: string;
+  /** Whether each page is also written as `index.json`. */
+  pageJson: boolean;
+  samples: SampleSettings;
   parser: ParserName;
   /** Whether the site has Astro pages of its own, which links may lead to. */
   hasHostPages: boolean;

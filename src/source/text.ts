@@ -52,10 +52,10 @@ export function decodeText(bytes: Buffer): string {
 }
 
 /** Reads a page, record, sidebar or redirect list. Throws what `failureIn` can report. */
-export function readText(file: string): string {
+export function readText(file: string, maxBytes: number = LIMITS.textFileBytes): string {
   const { size } = statSync(file);
-  if (size > LIMITS.textFileBytes) {
-    const limit = `${LIMITS.textFileBytes / 2 ** 20} MB`;
+  if (size > maxBytes) {
+    const limit = `${maxBytes / 2 ** 20} MB`;
     throw new InputError("limit", `The file has ${size} bytes; the limit is ${limit}. Split it.`);
   }
   return decodeText(readFileSync(file));

@@ -1,0 +1,158 @@
+import { basename } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { ElementRecord, PropertyRecord } from "../../database/schema.ts";
+import type { Theme } from "../../database/token-schema.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { cascade, holding, isSameValue } from "./cascade.ts";
+import { placeOf, rulesOf, SHADE, type Rule } from "./rules.ts";
+import { warningFrom, type Origin, type Scope, type Setting, type Source } from "./source.ts";
+import { distinguishing } from "./theme-names.ts";
+import { described, findThemes, type FoundTheme } from "./themes.ts";
+
+/** What the sources say, before anything is inferred. */
+export interface Facts {
+  tokens: Map<string, PropertyRecord>;
+  elements: Map<string, ElementRecord>;
+  themes: Map<string, Theme>;
+  /** The setting that each token is at home in. */
+  homes: Map<string, Setting>;
+}
+
+const placeIn = ({ file, line }: Origin): string => `${basename(file)}:${line}`;
+const isDark = ({ title }: Source): number =>
+  Number(SHADE.exec(title)?.[0].toLowerCase() === "dark");
+
+/** A source that gives an earlier one's tokens other values on the root becomes a theme. */
+function withFilesAsThemes(given: readonly Source[]): Setting[] {
+  const sources = given.toSorted((a, b) => isDark(a) - isDark(b));
+  const earlier = new Map<string, { value: string; title: string }>();
+  return sources.flatMap(({ settings, title }) => {
+    const rules = rulesOf(settings);
+    const own = cascade(rules, [], new Map(settings.map((setting, index) => [setting, index])));
+    const rival = own
+      .entries()
+      .map(([name, { value }]) =>
+        isSameValue(value, earlier.get(name)?.value ?? value) ? undefined : earlier.get(name),
+      )
+      .find(Boolean);
+    const theme = rival && distinguishing(title, rival.title);
+    const themed = new Map<Scope, Scope>(
+      rules.flatMap(({ scope, matches }) =>
+        matches.length > 0 ? [[scope, { theme, ...scope }] as const] : [],
+      ),
+    );
+    const result = settings.map((setting) =>
+      theme && earlier.has(setting.name)
+        ? { ...setting, scope: themed.get(setting.scope) ?? setting.scope }
+        : setting,
+    );
+    for (const [name, { value }] of own)
+      if (!earlier.has(name)) earlier.set(name, { value, title });
+    return result;
+  });
+}
+
+const lostTo = (loser: Setting, winner: Setting): Diagnostic =>
+  warningFrom(
+    loser.origin,
+    `This value of \`${loser.name}\` is left out: the one at ${placeIn(winner.origin)} wins over it. Remove one, or put it in a theme.`,
+  );
+
+/** The root's settings whose value holds in no theme. */
+function losersIn(rules: readonly Rule[], themes: readonly FoundTheme[]): Diagnostic[] {
+  return rules.flatMap((rule) => {
+    const nearest = themes.find(({ facts }) => holding(rule, facts).length > 0) ?? themes[0];
+    return (rule.matches.length > 0 ? rule.settings : []).flatMap((setting) => {
+      const isShown = themes.some(({ values }) => {
+        const shown = values.get(setting.name);
+        return shown && isSameValue(shown.setting.value, setting.value);
+      });
+      const winner = nearest?.values.get(setting.name)?.setting;
+      return isShown ? [] : lostTo(setting, winner ?? setting);
+    });
+  });
+}
+
+/** By token, its setting in each place that is not the root. */
+function overridesIn(
+  rules: readonly Rule[],
+  diagnostics: Diagnostic[],
+): Map<string, Map<string, Setting>> {
+  const found = new Map<string, Map<string, Setting>>();
+  for (const { scope, settings } of rules.filter(({ matches }) => matches.length === 0)) {
+    const on = placeOf(scope.within, scope.selector);
+    for (const setting of settings) {
+      const places = found.get(setting.name) ?? new Map<string, Setting>();
+      const rival = places.get(on) ?? setting;
+      const [winner, loser] =
+        rival.isImportant && !setting.isImportant ? [rival, setting] : [setting, rival];
+      if (!isSameValue(winner.value, loser.value)) diagnostics.push(lostTo(loser, winner));
+      found.set(setting.name, places.set(on, winner));
+    }
+  }
+  return found;
+}
+
+/** By name. Where several differ, the last one counts, as in a browser. */
+function lastOfEach<Value>(
+  entries: [string, Value, Origin][],
+  diagnostics: Diagnostic[],
+): Map<string, Value> {
+  const found = new Map<string, [Value, Origin]>();
+  for (const [name, value, origin] of entries) {
+    const [earlier, at] = found.get(name) ?? [];
+    if (at && !isDeepStrictEqual(earlier, value))
+      diagnostics.push(
+        warningFrom(
+          at,
+          `This is left out: \`${name}\` is defined again at ${placeIn(origin)}. Remove one.`,
+        ),
+      );
+    found.set(name, [value, origin]);
+  }
+  return new Map(found.entries().map(([name, [value]]) => [name, value]));
+}
+
+export function factsIn(sources: readonly Source[], diagnostics: Diagnostic[]): Facts {
+  const settings = withFilesAsThemes(sources);
+  const rules = rulesOf(settings);
+  const themes = findThemes(rules, settings);
+  const overrides = overridesIn(rules, diagnostics);
+  const registered = lastOfEach(
+    sources.flatMap((source) => source.registered),
+    diagnostics,
+  );
+  const uses = Map.groupBy(
+    sources.flatMap((source) => source.uses),
+    ([name]) => name,
+  );
+  for (const loser of losersIn(rules, themes)) diagnostics.push(loser);
+
+  const [first, ...others] = themes;
+  const homes = new Map<string, Setting>();
+  const tokens = new Map<string, PropertyRecord>();
+  for (const name of new Set([...settings.map((each) => each.name), ...registered.keys()])) {
+    const changed = others.flatMap(({ name: theme, values, parent }) => {
+      const [value, usual] = [values.get(name)?.value, parent?.values.get(name)?.value];
+      const isSame = (value === undefined) === (usual === undefined) && isSameValue(value, usual);
+      return isSame ? [] : [[theme, value ?? "initial"] as const];
+    });
+    const places = [...(overrides.get(name) ?? [])];
+    const home =
+      themes.map(({ values }) => values.get(name)?.setting).find(Boolean) ?? places[0]?.[1];
+    if (home) homes.set(name, home);
+    const usedFor = [...new Set(uses.get(name)?.map(([, property]) => property))].sort();
+    tokens.set(name, {
+      ...registered.get(name),
+      default: first?.values.get(name)?.value,
+      themes: changed.length > 0 ? Object.fromEntries(changed) : undefined,
+      overrides: places.length > 0 ? places.map(([on, { value }]) => ({ on, value })) : undefined,
+      usedFor: usedFor.length > 0 ? usedFor : undefined,
+    });
+  }
+  const elements = lastOfEach(
+    sources.flatMap((source) => source.elements),
+    diagnostics,
+  );
+  return { tokens, elements, themes: described(themes), homes };
+}

@@ -1,0 +1,111 @@
+import type { PropertyRecord } from "../../database/schema.ts";
+import { Tokens } from "../../database/tokens.ts";
+import type { GrammarSource } from "../../grammar/expand.ts";
+import type { Diagnostic } from "../../source/diagnostic.ts";
+import { aliasProblems } from "../../tokens/alias-problems.ts";
+import { inferSyntax, takesAll } from "../../tokens/infer-syntax.ts";
+import type { Facts } from "./facts.ts";
+import { groupOfSelector, groupsByName, wordsOfName } from "./groups.ts";
+import { warningFrom, type Notes, type Source } from "./source.ts";
+
+export interface ImportedToken {
+  record: PropertyRecord;
+  /** Whether `syntax` is from an `@property` rule. */
+  isRegistered: boolean;
+  /** Whether the group comes from the names around it, which change for other reasons than the token's. */
+  isGroupGuessed: boolean;
+}
+
+/** For tokens whose names tie them to no others. */
+const GROUP_BY_SYNTAX: Record<string, string | undefined> = {
+  "<color>": "Colors",
+  "<length>": "Sizes",
+};
+const NO_GROUP = "Other";
+/** A section with more tokens is split by their names instead. */
+const MAX_SECTION = 60;
+
+/** By token, the first of each kind of note. */
+function mergedNotes(sources: readonly Source[]): Map<string, Notes> {
+  const merged = new Map<string, Notes>();
+  for (const [name, notes] of sources.flatMap((source) => source.notes)) {
+    const given = Object.entries(notes).filter(([, value]) => value !== undefined);
+    merged.set(name, { ...Object.fromEntries(given), ...merged.get(name) });
+  }
+  return merged;
+}
+
+const isOnComponentsOnly = (record: PropertyRecord = {}): boolean =>
+  record.overrides !== undefined && (record.default ?? record.themes) === undefined;
+
+/** Each source has a prefix of its own, so each one's new names are grouped apart. */
+function guessedGroups(
+  sources: readonly Source[],
+  { tokens }: Facts,
+  notes: Map<string, Notes>,
+): Map<string, string> {
+  const seen = new Set<string>();
+  return new Map(
+    sources.flatMap(({ settings }) => {
+      const names = settings.flatMap(({ name }) => (seen.has(name) || !seen.add(name) ? [] : name));
+      const members = names
+        .filter((name) => !isOnComponentsOnly(tokens.get(name)))
+        .map((name) => ({ name, words: notes.get(name)?.path ?? wordsOfName(name) }));
+      return [...groupsByName(members)];
+    }),
+  );
+}
+
+/** Completes what the sources say with a grammar and a group for each token. `known` are the site's others. */
+export function completed(
+  sources: readonly Source[],
+  facts: Facts,
+  known: { grammars: GrammarSource; tokens: ReadonlyMap<string, PropertyRecord> },
+  diagnostics: Diagnostic[],
+): Map<string, ImportedToken> {
+  const tokens = new Tokens(
+    new Map([...known.tokens, ...facts.tokens]),
+    facts.elements,
+    facts.themes,
+  );
+  const notes = mergedNotes(sources);
+  const guessed = guessedGroups(sources, facts, notes);
+  const sections = Map.groupBy(notes.values(), ({ section }) => section);
+  const hasRecord = (name: string): boolean =>
+    tokens.records.has(name) || tokens.ownersOf(name).length > 0;
+
+  const entries = facts.tokens.entries().map(([name, record]): [string, ImportedToken] => {
+    const { summary, deprecation, section, syntax: stated } = notes.get(name) ?? {};
+    const home = facts.homes.get(name);
+    const values = tokens.valuesOf(name);
+    if (home)
+      for (const { message } of aliasProblems(name, values, hasRecord, () => tokens.records.keys()))
+        diagnostics.push(warningFrom(home.origin, message));
+
+    const resolved = [...new Set(values.flatMap((value) => value.resolved || []))];
+    const isStated = stated !== undefined && takesAll(stated, resolved, known.grammars);
+    const syntax =
+      record.syntax ?? (isStated ? stated : inferSyntax(name, resolved, known.grammars));
+    const title = (sections.get(section)?.length ?? 0) <= MAX_SECTION ? section : undefined;
+    const owner =
+      home && isOnComponentsOnly(record) ? groupOfSelector(home.scope.selector) : undefined;
+    const group =
+      owner ?? title ?? guessed.get(name) ?? (home && (GROUP_BY_SYNTAX[syntax] ?? NO_GROUP));
+    return [
+      name,
+      {
+        record: {
+          syntax,
+          summary,
+          groups: group === undefined ? undefined : [group],
+          status: deprecation === undefined ? undefined : ["deprecated"],
+          deprecation: deprecation || undefined,
+          ...record,
+        },
+        isRegistered: record.syntax !== undefined,
+        isGroupGuessed: (owner ?? title) === undefined,
+      },
+    ];
+  });
+  return new Map(entries);
+}
