@@ -34,7 +34,10 @@ function sortKey(name: string): string {
     return String(500 + steps * ("sml".indexOf(size.charAt(0)) - 1));
   };
   const ranked = name.startsWith("--") ? sortName(name).replace(SIZE, rankOf) : sortName(name);
-  return ranked.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+  return ranked.replace(/\d+/g, (digits) =>
+    // Scales go on below zero as `00`, then `000`.
+    /^00+$/.test(digits) ? `/${9 - digits.length}` : digits.padStart(12, "0"),
+  );
 }
 
 export function sortedByName<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {

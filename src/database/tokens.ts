@@ -1,4 +1,5 @@
 import { LIMITS } from "../source/limits.ts";
+import { memoized } from "../source/memoized.ts";
 import { callsOf, referencesIn, tidy, unescapeName } from "./css-text.ts";
 import { inverted, type Index } from "./inverted.ts";
 import type { ElementRecord, PropertyRecord } from "./schema.ts";
@@ -48,6 +49,10 @@ export class Tokens {
   readonly themes: NamedTheme[];
   readonly #elements: ReadonlyMap<string, ElementRecord>;
   readonly #roots = new Map<string, Substitution>();
+  readonly #overridesOf = memoized(
+    (name: string) =>
+      new Map(this.records.get(name)?.overrides?.map(({ on, value }) => [on, value])),
+  );
   #users: Index | undefined;
   #owners: Index | undefined;
 
@@ -71,23 +76,14 @@ export class Tokens {
     }
   }
 
-  /**
-   * A token on the root element, in the default theme and in each that changes it; then on the elements
-   * that override it. Where the root has no value, the first of those has the themes.
-   */
+  /** A token on the root element and then on those that override it, in each theme that changes it. */
   valuesOf(name: string): TokenValue[] {
-    const onRoot = this.#inThemes((root) => ({ scope: root, name }));
-    const overrides = (this.records.get(name)?.overrides ?? []).flatMap(({ on, value }, index) => {
-      const declared = (other: string): string | undefined =>
-        other === name
-          ? value
-          : this.records.get(other)?.overrides?.find((each) => each.on === on)?.value;
+    const overrides = (this.records.get(name)?.overrides ?? []).flatMap(({ on }) => {
+      const declared = (other: string): string | undefined => this.#overridesOf(other).get(on);
       const values = this.#inThemes((root) => ({ scope: new Substitution(declared, root), name }));
-      return values
-        .slice(0, onRoot.length + index === 0 ? undefined : 1)
-        .map((each) => ({ ...each, on }));
+      return values.map((each) => ({ ...each, on }));
     });
-    return [...onRoot, ...overrides];
+    return [...this.#inThemes((root) => ({ scope: root, name })), ...overrides];
   }
 
   /** Any value, with its tokens replaced. */
@@ -123,14 +119,14 @@ export class Tokens {
   }
 
   /** A theme and those that it takes values from, nearest first. */
-  #lineOf(name: string): string[] {
+  readonly #lineOf = memoized((name: string): string[] => {
     const line = new Set([name]);
     for (const each of line) {
       const parent = this.themes.find((theme) => theme.name === each)?.extends;
       if (parent !== undefined) line.add(parent);
     }
     return [...line.add(this.themes[0]?.name ?? "")];
-  }
+  });
 
   #inThemes(place: (root: Substitution) => { scope: Substitution; name: string }): TokenValue[] {
     const found = new Map<string, { value: TokenValue; look: string }>();

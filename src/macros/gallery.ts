@@ -1,6 +1,7 @@
 import { toHtml } from "hast-util-to-html";
 import { sortedByName } from "../catalog/nav-node.ts";
-import { isCustomName } from "../database/tokens.ts";
+import type { PreviewKind } from "../database/token-schema.ts";
+import { isCustomName, type TokenValue } from "../database/tokens.ts";
 import { didYouMean } from "../source/nearest.ts";
 import type { Picture } from "../tokens/picture.ts";
 import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
@@ -26,14 +27,30 @@ export interface GalleryProps {
 }
 
 export interface GalleryIndexProps {
-  groups: { label: string; url?: string; size: number; pictures: Picture[] }[];
+  /** `names` stand in for pictures, where a group has none. */
+  groups: { label: string; url?: string; size: number; pictures: Picture[]; names: string[] }[];
 }
 
 /** How many of a group's pictures its card shows. Colors are slices, so more of them fit. */
-const [CARD_COLORS, CARD_PICTURES] = [16, 3];
+const [MOST, USUALLY] = [16, 3];
+const ON_CARD: Partial<Record<PreviewKind, number>> = {
+  color: MOST,
+  "font-size": 1,
+  "line-height": 1,
+  font: 1,
+};
+const MAX_FORMULA = 48;
 
 const tokensIn = (group: string, { database }: MacroContext): string[] =>
   sortedByName(database.group(group).filter(isCustomName), (name) => name);
+
+/** Beside the final value, a long formula is left to the token's page. */
+function briefly(value: TokenValue): TokenValue {
+  const { declared, resolved = declared, chain } = value;
+  return chain.length === 0 && declared.length > MAX_FORMULA
+    ? { ...value, declared: resolved }
+    : value;
+}
 
 function rowOf(name: string, context: MacroContext): GalleryRow {
   const record = context.database.property(name) ?? {};
@@ -45,7 +62,7 @@ function rowOf(name: string, context: MacroContext): GalleryRow {
     summary: record.summary && toHtml(context.prose(record.summary)),
     isDeprecated: record.status?.includes("deprecated"),
     on: values[0]?.on,
-    values: shownValues(name, record, values, context),
+    values: shownValues(name, record, values.map(briefly), context),
   };
 }
 
@@ -59,7 +76,7 @@ function cardOf(group: string, context: MacroContext): GalleryIndexProps["groups
           { length: count },
           (_, at) => items[Math.floor(((at + 0.5) * items.length) / count)] as Item,
         );
-  const pictures = spread(names, CARD_COLORS).flatMap((name) => {
+  const pictures = spread(names, MOST).flatMap((name) => {
     const [value] = homeValues(name, context);
     return (value && pictureFor(name, context.database.property(name) ?? {}, value, context)) ?? [];
   });
@@ -70,7 +87,8 @@ function cardOf(group: string, context: MacroContext): GalleryIndexProps["groups
     label: group,
     url: context.catalog.galleryOf(group)?.url,
     size: names.length,
-    pictures: alike[0]?.kind === "color" ? alike : spread(alike, CARD_PICTURES),
+    pictures: spread(alike, ON_CARD[alike[0]?.kind ?? "none"] ?? USUALLY),
+    names: alike.length > 0 ? [] : spread(names, USUALLY),
   };
 }
 

@@ -3,7 +3,6 @@ import { toHtml } from "hast-util-to-html";
 import { referencesIn } from "../database/css-text.ts";
 import type { PropertyRecord } from "../database/schema.ts";
 import { loneTypeOf } from "../database/syntax.ts";
-import type { NamedTheme } from "../database/themes.ts";
 import type { TokenValue } from "../database/tokens.ts";
 import { element, text } from "../html/hast.ts";
 import { fill } from "../languages/fill.ts";
@@ -67,9 +66,6 @@ export function pictureFor(
   return kind && pictureOf(kind, resolved, scheme);
 }
 
-const labelOf = ({ label, name }: NamedTheme): string =>
-  label ?? (name || strings.tokens.defaultTheme);
-
 /** The values of one token in one place, theme by theme. */
 export function shownValues(
   name: string,
@@ -78,17 +74,21 @@ export function shownValues(
   lookups: Lookups,
 ): ShownValue[] {
   const themes = lookups.database.themes();
-  const isAlone = values.length === 1 && values[0]?.theme === themes[0]?.name;
-  return values.map((value) => {
-    const theme = themes.find((each) => each.name === value.theme);
-    return {
-      label: isAlone ? undefined : theme && labelOf(theme),
-      picture: pictureFor(name, record, value, lookups),
-      source: value.declared === value.resolved ? undefined : toHtml(sourceOf(value, lookups)),
-      resolved: value.resolved,
-      note: noteOn(value),
-    };
-  });
+  const shown = values.map((value) => themes.find(({ name: each }) => each === value.theme));
+  // `light` would mislead beside a theme that is light too, such as that of wide screens.
+  const hasOpposite = shown.some((theme) => theme?.scheme !== themes[0]?.scheme);
+  const labelOf = (theme = themes[0]): string | undefined => {
+    if (theme !== themes[0]) return theme?.label ?? theme?.name;
+    if (values.length === 1) return undefined;
+    return theme?.label ?? ((hasOpposite && theme?.name) || strings.tokens.defaultTheme);
+  };
+  return values.map((value, index) => ({
+    label: labelOf(shown[index]),
+    picture: pictureFor(name, record, value, lookups),
+    source: value.declared === value.resolved ? undefined : toHtml(sourceOf(value, lookups)),
+    resolved: value.resolved,
+    note: noteOn(value),
+  }));
 }
 
 /** Where a token is at home: on the root or, if it has no value there, on the first elements that set it. */

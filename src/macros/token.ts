@@ -69,10 +69,13 @@ const overrides: Macro = {
     if (others.length === 0) return warnOfMissingField(subject, "overrides", context);
     const record = context.database.property(name) ?? {};
     return lazyBlock("Gallery", (): GalleryProps => ({
-      rows: others.map((value) => ({
-        name: value.on ?? "",
-        values: shownValues(name, record, [value], context),
-      })),
+      rows: Array.from(
+        Map.groupBy(others, ({ on = "" }) => on),
+        ([on, values]) => ({
+          name: on,
+          values: shownValues(name, record, values, context),
+        }),
+      ),
     }));
   },
 };

@@ -55,10 +55,13 @@ export function previewPlugin(
     settings;
 
   const responder = new Responder(live, { settings, extensions }, report);
+  const sampleSources = systemFiles(settings.samples).map(({ source }) => source);
   const isAsset = (path: string): boolean =>
     /\.\w+$/.test(path) &&
     !isPagePath(path) &&
-    [contentDir, publicDir, sharedAssetsDir].some((folder) => folder && isInside(folder, path));
+    [contentDir, publicDir, sharedAssetsDir, ...sampleSources].some(
+      (folder) => folder && isInside(folder, path),
+    );
 
   return {
     name: "propdef:preview",
@@ -81,7 +84,7 @@ export function previewPlugin(
         redirectsFile,
         publicDir,
         sharedAssetsDir,
-        ...systemFiles(settings.samples).map(({ source }) => source),
+        ...sampleSources,
       ].filter((path) => path !== undefined);
       const stop = watchPaths(watched, (changed) => {
         live.update(changed);

@@ -4,7 +4,7 @@ import { callsOf, isSelfContained, tokensOf } from "../database/css-text.ts";
 import type { PreviewKind } from "../database/token-schema.ts";
 import { names } from "../safety/allowed.ts";
 import { attempt } from "../source/files.ts";
-import { contrastsOf, type Contrast } from "./contrast.ts";
+import { contrastsOf, type Contrast } from "./colors.ts";
 import { easingCurve } from "./easing-curve.ts";
 
 export interface Picture {

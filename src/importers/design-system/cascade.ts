@@ -1,6 +1,7 @@
 import { tokenTypes } from "css-tree/tokenizer";
 import { tokensOf } from "../../database/css-text.ts";
 import { Substitution } from "../../database/substitution.ts";
+import { withPlainColors } from "../../tokens/colors.ts";
 import { implies } from "./css/conditions.ts";
 import { compareLayers } from "./css/layers.ts";
 import type { RootMatch } from "./css/root-selector.ts";
@@ -23,8 +24,12 @@ const spelling = (value: string): string =>
     .filter(Boolean)
     .join(" ");
 
-/** Whether two values differ in no more than what a minifier changes. */
+/** Whether two values differ only in spaces, quotes and the spelling of numbers. */
 export const isSameValue = (a = "", b = ""): boolean => a === b || spelling(a) === spelling(b);
+
+/** Also where a color is written another way, as minifiers do. */
+export const isEquivalent = (a: string, b: string): boolean =>
+  isSameValue(a, b) || isSameValue(withPlainColors(a), withPlainColors(b));
 
 interface Entry {
   setting: Setting;

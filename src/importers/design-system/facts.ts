@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { ElementRecord, PropertyRecord } from "../../database/schema.ts";
 import type { Theme } from "../../database/token-schema.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import { cascade, holding, isSameValue } from "./cascade.ts";
+import { cascade, holding, isEquivalent, isSameValue } from "./cascade.ts";
 import { placeOf, rulesOf, SHADE, type Rule } from "./rules.ts";
 import { warningFrom, type Origin, type Scope, type Setting, type Source } from "./source.ts";
 import { distinguishing } from "./theme-names.ts";
@@ -18,7 +18,7 @@ export interface Facts {
   homes: Map<string, Setting>;
 }
 
-const placeIn = ({ file, line }: Origin): string => `${basename(file)}:${line}`;
+const placeIn = ({ file, line, column }: Origin): string => `${basename(file)}:${line}:${column}`;
 const isDark = ({ title }: Source): number =>
   Number(SHADE.exec(title)?.[0].toLowerCase() === "dark");
 
@@ -32,7 +32,7 @@ function withFilesAsThemes(given: readonly Source[]): Setting[] {
     const rival = own
       .entries()
       .map(([name, { value }]) =>
-        isSameValue(value, earlier.get(name)?.value ?? value) ? undefined : earlier.get(name),
+        isEquivalent(value, earlier.get(name)?.value ?? value) ? undefined : earlier.get(name),
       )
       .find(Boolean);
     const theme = rival && distinguishing(title, rival.title);
@@ -55,7 +55,7 @@ function withFilesAsThemes(given: readonly Source[]): Setting[] {
 const lostTo = (loser: Setting, winner: Setting): Diagnostic =>
   warningFrom(
     loser.origin,
-    `This value of \`${loser.name}\` is left out: the one at ${placeIn(winner.origin)} wins over it. Remove one, or put it in a theme.`,
+    `\`${loser.name}: ${loser.value.slice(0, 60)}\` is left out: the value at ${placeIn(winner.origin)} wins over it. Remove one, or put it in a theme.`,
   );
 
 /** The root's settings whose value holds in no theme. */
@@ -65,7 +65,7 @@ function losersIn(rules: readonly Rule[], themes: readonly FoundTheme[]): Diagno
     return (rule.matches.length > 0 ? rule.settings : []).flatMap((setting) => {
       const isShown = themes.some(({ values }) => {
         const shown = values.get(setting.name);
-        return shown && isSameValue(shown.setting.value, setting.value);
+        return shown && isEquivalent(shown.setting.value, setting.value);
       });
       const winner = nearest?.values.get(setting.name)?.setting;
       return isShown ? [] : lostTo(setting, winner ?? setting);

@@ -2,7 +2,7 @@
 const [MAX_MEMBERS, MIN_SPLIT_OFF] = [15, 4];
 /** These start names because of what the tokens are, not because of whose they are. */
 const CATEGORY =
-  /^(colou?rs?|fonts?|sizes?|spac(e|ing)|text|border|radius|shadows?|ease|gradients?)$/i;
+  /colou?rs?$|^(bg|fg|fonts?|sizes?|spac(e|ing)|text|border|radius|shadows?|ease|gradients?)$/i;
 
 interface Member {
   name: string;
@@ -12,9 +12,9 @@ interface Member {
 const isWord = (word: string | undefined): word is string =>
   word !== undefined && /^\p{L}/u.test(word);
 
-export const wordsOfName = (name: string): string[] => name.split(/[-_]+/).filter(Boolean);
+const wordsOfName = (name: string): string[] => name.split(/[-_]+/).filter(Boolean);
 
-export function titleOf(words: readonly string[]): string {
+function titleOf(words: readonly string[]): string {
   const title = words.join(" ").replaceAll(",", "");
   return title.charAt(0).toUpperCase() + title.slice(1);
 }
@@ -36,7 +36,8 @@ function withoutPrefix(members: Member[]): Member[] {
   );
 }
 
-function split(members: Member[], depth: number, found: Map<string, string>): void {
+/** Returns the members that it finds no group for. */
+function split(members: Member[], depth: number, found: Map<string, string>): Member[] {
   const byWord = Map.groupBy(members, ({ words }) =>
     isWord(words[depth]) ? words[depth] : undefined,
   );
@@ -48,18 +49,17 @@ function split(members: Member[], depth: number, found: Map<string, string>): vo
         ? alike.length > 1
         : alike.length === members.length ||
           (members.length > MAX_MEMBERS && alike.length >= MIN_SPLIT_OFF);
-    if (!isShared || !isGroup) return alike;
-    split(alike, depth + 1, found);
-    return [];
+    return isShared && isGroup ? split(alike, depth + 1, found) : alike;
   });
-  if (depth > 0)
-    for (const { name, words } of rest) found.set(name, titleOf(words.slice(0, depth)));
+  if (depth === 0 || rest.length < 2) return rest;
+  for (const { name, words } of rest) found.set(name, titleOf(words.slice(0, depth)));
+  return [];
 }
 
-/** A group for each token that starts like another, from the words of its name or path. */
-export function groupsByName(members: Member[]): Map<string, string> {
+/** A group for each token that starts like another, from the words of its name. */
+export function groupsByName(names: readonly string[]): Map<string, string> {
   const found = new Map<string, string>();
-  split(withoutPrefix(members), 0, found);
+  split(withoutPrefix(names.map((name) => ({ name, words: wordsOfName(name) }))), 0, found);
   return found;
 }
 

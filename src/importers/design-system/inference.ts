@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../source/diagnostic.ts";
 import { aliasProblems } from "../../tokens/alias-problems.ts";
 import { inferSyntax, takesAll } from "../../tokens/infer-syntax.ts";
 import type { Facts } from "./facts.ts";
-import { groupOfSelector, groupsByName, wordsOfName } from "./groups.ts";
+import { groupOfSelector, groupsByName } from "./groups.ts";
 import { warningFrom, type Notes, type Source } from "./source.ts";
 
 export interface ImportedToken {
@@ -39,19 +39,12 @@ const isOnComponentsOnly = (record: PropertyRecord = {}): boolean =>
   record.overrides !== undefined && (record.default ?? record.themes) === undefined;
 
 /** Each source has a prefix of its own, so each one's new names are grouped apart. */
-function guessedGroups(
-  sources: readonly Source[],
-  { tokens }: Facts,
-  notes: Map<string, Notes>,
-): Map<string, string> {
+function guessedGroups(sources: readonly Source[], { tokens }: Facts): Map<string, string> {
   const seen = new Set<string>();
   return new Map(
     sources.flatMap(({ settings }) => {
       const names = settings.flatMap(({ name }) => (seen.has(name) || !seen.add(name) ? [] : name));
-      const members = names
-        .filter((name) => !isOnComponentsOnly(tokens.get(name)))
-        .map((name) => ({ name, words: notes.get(name)?.path ?? wordsOfName(name) }));
-      return [...groupsByName(members)];
+      return [...groupsByName(names.filter((name) => !isOnComponentsOnly(tokens.get(name))))];
     }),
   );
 }
@@ -69,7 +62,7 @@ export function completed(
     facts.themes,
   );
   const notes = mergedNotes(sources);
-  const guessed = guessedGroups(sources, facts, notes);
+  const guessed = guessedGroups(sources, facts);
   const sections = Map.groupBy(notes.values(), ({ section }) => section);
   const hasRecord = (name: string): boolean =>
     tokens.records.has(name) || tokens.ownersOf(name).length > 0;

@@ -18,8 +18,10 @@ const THEME_ATTRIBUTE = /^\[[\w-]*(theme|scheme|mode|contrast|density|appearance
 const THEME_WORD = /(^\.|[-_])(theme|scheme|mode)([-_]|$)/i;
 export const SHADE = /(?<![a-z])(dark|light)(?![a-z])/i;
 const ONLY_SHADE = /^\.(dark|light)$/i;
-/** With so many tokens that the root has too, a class is a theme whatever its name. With more, any will do. */
-const [MANY_SHARED, VERY_MANY] = [12, 100];
+/** How many of the root's tokens make a class a theme: one named for a shade, and any other. */
+const [FEW_SHARED, MANY_SHARED] = [3, 12];
+/** No component has so many tokens. */
+const VERY_MANY = 100;
 
 const isAnchored = ({ anchor, marks }: RootMatch): boolean =>
   anchor === "host" ? marks.length === 0 : anchor !== undefined;
@@ -58,12 +60,12 @@ export function rulesOf(settings: readonly Setting[]): Rule[] {
       rule.settings.filter(({ name }) => test(name)).length / length;
     const shared = share((name) => onRoot.has(name));
     const isTheme = (match: RootMatch): boolean =>
-      hasMark(match, THEME_ATTRIBUTE) ||
+      (hasMark(match, THEME_ATTRIBUTE) && !hasMark(match, /^\./)) ||
       hasMark(match, ONLY_SHADE) ||
       (hasMark(match, THEME_WORD) &&
         (hasMark(match, SHADE) ||
           share((name) => onRoot.has(name) || (inThemes.get(name)?.length ?? 0) > 1) > 0.5)) ||
-      (shared > 0.5 && (hasMark(match, SHADE) || length * shared >= MANY_SHARED)) ||
+      (shared > 0.5 && length * shared >= (hasMark(match, SHADE) ? FEW_SHARED : MANY_SHARED)) ||
       length >= VERY_MANY;
     // `:host` matches nothing in a document, so beside other selectors it has no say.
     const inDocument = rule.matches.filter(({ anchor }) => anchor !== "host");

@@ -32,8 +32,6 @@ export interface Notes {
   deprecation?: string;
   /** The title of the section that it stands in. */
   section?: string;
-  /** The groups that it is nested in, and its own step. */
-  path?: string[];
   /** The grammar of the type that its file gives it. */
   syntax?: string;
 }

@@ -35,8 +35,12 @@ export const distinctFacts = (facts: readonly string[]): string[] =>
   );
 
 /** A short name for the theme in which some facts hold, such as `dark`. */
-export const themeName = (facts: readonly string[]): string =>
-  [...new Set(distinctFacts(facts).map(nameOfFact))].join(", ");
+export function themeName(facts: readonly string[]): string {
+  const parts = [...new Set(distinctFacts(facts).map(nameOfFact))];
+  const isSaid = (part: string): boolean =>
+    parts.some((other) => other !== part && other.startsWith(part));
+  return parts.filter((part) => !isSaid(part)).join(", ");
+}
 
 /** What sets a source's title apart from the first's: `dark` for `theme-dark.css` after `theme.css`. */
 export function distinguishing(title: string, first: string): string {

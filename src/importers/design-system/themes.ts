@@ -1,5 +1,6 @@
 import type { Theme } from "../../database/token-schema.ts";
-import { cascade, holding, isSameValue, type Values } from "./cascade.ts";
+import { USUAL_NAME, withAdopted } from "./adopted.ts";
+import { cascade, isSameValue, type Values } from "./cascade.ts";
 import { implies, PREFERS_DARK } from "./css/conditions.ts";
 import { NAMED, placeOf, SHADE, type Rule } from "./rules.ts";
 import type { Setting } from "./source.ts";
@@ -12,6 +13,7 @@ export interface FoundTheme {
   values: Values;
   parent?: FoundTheme;
   when: string[];
+  rule?: Rule;
 }
 
 interface Candidate {
@@ -19,32 +21,36 @@ interface Candidate {
   when: string[];
   /** Whether no rule asks for it: it is only where one stops holding. */
   isFallback: boolean;
+  /** The first rule that asks for it. */
+  rule: Rule;
 }
-
-const USUAL_NAME = /\b(light|default|base|medium|normal)\b/;
-/** So many tokens that nothing else defines make a theme the default one, whatever its name. */
-const WHOLE_SYSTEM = 100;
 
 /** Each set of facts under which some rule starts or stops holding, the simplest first. */
 function candidatesIn(rules: readonly Rule[]): Candidate[] {
   const found = new Map<string, Candidate>();
-  const add = (facts: string[], place: string | undefined, isFallback: boolean): void => {
+  const add = (
+    rule: Rule,
+    facts: string[],
+    place: string | undefined,
+    isFallback: boolean,
+  ): void => {
     const key = [...new Set(facts)].sort().join("\n");
-    const known = found.get(key) ?? { facts, when: [], isFallback };
+    const known = found.get(key) ?? { facts, when: [], isFallback, rule };
     known.isFallback &&= isFallback;
     if (place && !known.when.includes(place)) known.when.push(place);
     if (facts.length > 0) found.set(key, known);
   };
-  for (const { scope, requirements, matches } of rules)
-    for (const { marks, text } of matches) {
+  for (const rule of rules)
+    for (const { marks, text } of rule.matches) {
+      const { scope, requirements } = rule;
       const asked = requirements.flatMap(([fact, holds]) => (holds ? fact : []));
       const place = (within: string[]): string | undefined =>
         scope.theme === undefined
           ? placeOf(within, text.replace(/^:host\b(?:\((.*)\))?/, ":root$1"))
           : undefined;
-      add([...marks, ...asked], place(scope.within), false);
+      add(rule, [...marks, ...asked], place(scope.within), false);
       for (const [fact, holds] of requirements)
-        if (!holds) add([...marks, ...asked, fact], place([...asked, fact]), true);
+        if (!holds) add(rule, [...marks, ...asked, fact], place([...asked, fact]), true);
     }
   const size = ({ facts, isFallback }: Candidate): number =>
     distinctFacts(facts).length + Number(isFallback) / 2;
@@ -58,63 +64,37 @@ const isSame = (a: Values, b: Values): boolean =>
 const isWithin = (inner: readonly string[], facts: readonly string[]): boolean =>
   inner.every((wanted) => facts.some((fact) => implies(fact, wanted)));
 
-/** Some systems set nothing on the root: a page must pick a class. The usual one then gives the defaults. */
-function adoptDefaults(
-  defaults: Values,
-  rules: readonly Rule[],
-  candidates: Candidate[],
-  valuesFor: (facts: string[]) => Values,
-): void {
-  const rank = ({ facts }: Candidate): number =>
-    USUAL_NAME.test(themeName(facts)) ? 0 : SHADE.test(themeName(facts)) ? 2 : 1;
-  for (const candidate of candidates.toSorted((a, b) => rank(a) - rank(b))) {
-    const { facts } = candidate;
-    if (facts.some((fact) => fact.startsWith("@"))) continue;
-    const own = rules.filter(
-      (rule) => holding(rule, facts).length > 0 && holding(rule, []).length === 0,
-    );
-    const names = own.flatMap(({ settings }) => settings.map(({ name }) => name));
-    const lacking = names.filter((name) => !defaults.has(name)).length;
-    const isLikely =
-      defaults.size === 0 ||
-      rank(candidate) === 0 ||
-      (rank(candidate) === 1 && lacking >= WHOLE_SYSTEM);
-    if (isLikely && lacking > names.length / 2)
-      for (const [name, value] of valuesFor(facts))
-        if (!defaults.has(name)) defaults.set(name, value);
-  }
-}
-
 /** The default theme, then each other one that gives some token another value. */
 export function findThemes(rules: readonly Rule[], settings: readonly Setting[]): FoundTheme[] {
   const order = new Map(settings.map((setting, index) => [setting, index]));
-  const valuesFor = (facts: string[]): Values => cascade(rules, facts, order);
   const candidates = candidatesIn(rules);
-  const first: FoundTheme = { name: "", facts: [], values: valuesFor([]), when: [] };
-  adoptDefaults(first.values, rules, candidates, valuesFor);
+  const completed = withAdopted(
+    rules,
+    candidates.map(({ facts }) => facts),
+  );
+  const valuesFor = (facts: string[]): Values => cascade(rules, completed(facts), order);
+  const first: FoundTheme = { name: "", facts: completed([]), values: valuesFor([]), when: [] };
 
   const themes = [first];
   const reached: [facts: string[], theme: FoundTheme][] = [[[], first]];
-  for (const { facts, when, isFallback } of candidates) {
+  for (const { facts, when, isFallback, rule } of candidates) {
     const values: Values = new Map([...first.values, ...valuesFor(facts)]);
     const name = themeName(facts);
     const [, parent = first] = reached.findLast(([known]) => isWithin(known, facts)) ?? [];
-    // Two themes with the same values today are still two, unless they go by one name.
-    const twin = [parent, ...themes].find(
-      (theme) =>
-        (theme === parent ||
-          theme === first ||
-          isFallback ||
-          name.split(", ").includes(theme.name)) &&
-        isSame(theme.values, values),
-    );
+    // Two themes with the same values today are still two, unless a name or a rule ties them.
+    const isKin = (theme: FoundTheme): boolean =>
+      [parent, first].includes(theme) ||
+      isFallback ||
+      theme.rule === rule ||
+      theme.name.split(", ").some((part) => name.split(", ").includes(part));
+    const twin = [parent, ...themes].find((theme) => isKin(theme) && isSame(theme.values, values));
     const isSelected = facts.every((fact) => !fact.startsWith("@"));
     if (twin === first && isSelected && !first.name && (SHADE.test(name) || USUAL_NAME.test(name)))
       first.name = name;
     const isAnotherWay =
       twin && !isFallback && (twin === first ? isSelected && name === first.name : twin !== parent);
     if (isAnotherWay) twin.when = [...twin.when, ...when];
-    const theme = twin ?? { name, facts, values, parent, when };
+    const theme = twin ?? { name, facts, values, parent, when, rule };
     if (!twin) themes.push(theme);
     reached.push([facts, theme]);
   }

@@ -4,6 +4,8 @@ import type { Notes } from "../source.ts";
 
 const FOR_TOOLS =
   /^(!|#\s*(sourceMappingURL|endregion)|(stylelint|eslint|prettier|biome|csslint|postcss|autoprefixer|cspell|scss-docs|rtl)\b[-: ])|@license|copyright|do not edit|^[\w-]+\s*:[^]*;$/i;
+/** Such as `16px` beside `1rem`, which the page says anyway. */
+const ONLY_SIZE = /^[~≈=]? ?-?[\d.]+ ?(px|r?em|pt)$/;
 const RULING = /[=*#~_─━═-]{3,}|^#\s*region\b/;
 
 const isOwnLine = (node: ChildNode): boolean => (node.raws.before ?? "").includes("\n");
@@ -14,7 +16,7 @@ const isToken = (node: ChildNode | undefined): boolean =>
 function textOf({ text }: Comment): string {
   const lines = text.split("\n").map((line) => line.replace(/^\s*\*+(?=\s|$)/, ""));
   const words = lines.join(" ").replace(new RegExp(RULING, "g"), " ").replace(/\s+/g, " ").trim();
-  return FOR_TOOLS.test(words) ? "" : words;
+  return FOR_TOOLS.test(words) || ONLY_SIZE.test(words) ? "" : words;
 }
 
 function notesIn(text: string): Notes {

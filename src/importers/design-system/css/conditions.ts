@@ -58,7 +58,8 @@ function supportsRequirement(condition: string): Requirement {
 /** What an at-rule asks of the whole document; nothing if it depends on the element. */
 export function requirementsOf(prelude: string): Requirement[] | undefined {
   const [, name, condition = ""] = /^@(media|supports)\s*(.*)$/.exec(prelude) ?? [];
-  if (name === undefined) return undefined;
+  // No page matches a made-up media type.
+  if (name === undefined || /^(?!(all|screen|print)$)[\w-]+$/i.test(condition)) return undefined;
   return name === "media" ? mediaRequirements(condition) : [supportsRequirement(condition)];
 }
 

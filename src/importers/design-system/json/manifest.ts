@@ -37,7 +37,9 @@ export function readManifest(
 ): Source {
   const source = emptySource(title);
   const modules = membersOf(manifest, "modules");
-  const declarations = modules.flatMap((module) => membersOf(module, "declarations"));
+  const declarations = modules
+    .flatMap((module) => membersOf(module, "declarations"))
+    .filter(({ kind, tagName }) => tagName ?? (kind === "class" || kind === "mixin"));
   const classes = new Map(declarations.map((each) => [each.name, each]));
   const definitions = new Map(
     modules

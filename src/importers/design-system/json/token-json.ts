@@ -148,10 +148,6 @@ export function readTokenTree(
           {
             summary: name === own && description ? prose(description) : undefined,
             deprecation: deprecation && prose(deprecation),
-            path:
-              path.length > 1 && !path.some((step) => step.startsWith("--"))
-                ? path.map((step) => kebab(step).replaceAll("-", " "))
-                : undefined,
             syntax: name === own ? SYNTAXES[type] : undefined,
           },
         ]);

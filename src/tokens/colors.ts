@@ -1,5 +1,10 @@
 import { color, serializeRGB } from "@csstools/css-color-parser";
-import { parseComponentValue } from "@csstools/css-parser-algorithms";
+import {
+  parseComponentValue,
+  parseListOfComponentValues,
+  replaceComponentValues,
+  stringify,
+} from "@csstools/css-parser-algorithms";
 import { tokenize } from "@csstools/css-tokenizer";
 import { attempt } from "../source/files.ts";
 
@@ -44,4 +49,16 @@ export function contrastsOf(css: string): Contrast[] {
     const ratio = (Math.max(luminance, ground) + 0.05) / (Math.min(luminance, ground) + 0.05);
     return { against, ratio, level: LEVELS.find(([least]) => ratio >= least)?.[1] ?? "fails" };
   });
+}
+
+/** A value with each of its sRGB colors as `rgb()`. */
+export function withPlainColors(css: string): string {
+  const rewritten = (): string =>
+    stringify(
+      replaceComponentValues([parseListOfComponentValues(tokenize({ css }))], (node) => {
+        const parsed = /^(#|\w+$|(rgb|hsl)a?\()/i.test(String(node)) && color(node);
+        return parsed ? serializeRGB(parsed) : undefined;
+      }),
+    );
+  return attempt(rewritten) ?? css;
 }
