@@ -20,7 +20,8 @@ export interface TokenValue {
   failure?: Failure;
 }
 
-export const isCustomName = (name: string): boolean => name.startsWith("--");
+/** `--*` is the record about all of them. */
+export const isCustomName = (name: string): boolean => name.startsWith("--") && name !== "--*";
 
 /** Whether a record gives values that a style sheet sets, and not only the rules for such values. */
 export const hasTokenValues = (record: PropertyRecord = {}): boolean =>

@@ -22,7 +22,8 @@ const CANDIDATES: { syntax: string; name?: RegExp; value?: RegExp }[] = [
   { syntax: "<'letter-spacing'>", name: /letter-?spacing|tracking/i },
   { syntax: "<'border-radius'>", name: /radius|radii|round|corner/i },
   { syntax: "<'box-shadow'>#", name: /shadow|elevation/i },
-  { syntax: "<'font'>", value: /\d/ },
+  { syntax: "<'border'>", value: /\b(solid|dashed|dotted|double|groove|ridge)\b/i },
+  { syntax: "<'font'>", value: /\d.*([,"']|serif|monospace|system-ui)|\d\w*\/\d/ },
   { syntax: "<'font-family'>#", name: /family|typeface|font-?stack/i },
   {
     syntax: "<'font-family'>#",
@@ -31,7 +32,6 @@ const CANDIDATES: { syntax: string; name?: RegExp; value?: RegExp }[] = [
   { syntax: "<'font-family'>#", name: /font/i, value: /[,"']/ },
   { syntax: "<string>" },
   { syntax: "<line-style>", name: /style|stroke/i },
-  { syntax: "<'border'>", value: /\b(solid|dashed|dotted|double|groove|ridge)\b/i },
   { syntax: "<'padding'>", name: /padding|spac|inset|gap/i },
   { syntax: "<'margin'>", name: /margin/i },
   { syntax: "<'box-shadow'>#", value: /#|\(|[a-z]{3}/i },
