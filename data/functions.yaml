@@ -60,8 +60,10 @@ alpha():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: alpha
 anchor():
-  syntax: anchor( <anchor-name>? && <anchor-side>, <length-percentage>? )
+  syntax: anchor( [ <anchor-name>? && <anchor-side> ] , <length-percentage>? )
   groups: [CSS Anchor Positioning]
   spec: https://drafts.csswg.org/css-anchor-position-1/#funcdef-anchor
   mdn: Web/CSS/Reference/Values/anchor
@@ -84,6 +86,10 @@ anchor():
       - "bottom: anchor(top); left: anchor(center)"
       - "top: anchor(top); left: calc(anchor(right) + 12px)"
       - "top: anchor(bottom); right: anchor(--pin left)"
+  keep:
+    syntax: Without the brackets, the name could come only first or after the fallback.
+  proseRules:
+    - actsAs: <length>
 anchor-size():
   syntax: anchor-size( [ <anchor-name> || <anchor-size> ]? , <length-percentage>? )
   groups: [CSS Anchor Positioning]
@@ -109,6 +115,8 @@ anchor-size():
       - "width: calc(anchor-size(width) * 2)"
       - "height: anchor-size(height)"
       - "width: anchor-size(--missing width, 9rem)"
+  proseRules:
+    - actsAs: <length>
 asin():
   syntax: asin( <calc-sum> )
   groups: [CSS Values and Units]
@@ -207,6 +215,9 @@ blur():
     <length>: The standard deviation of the blur, so it looks twice as soft as a `box-shadow` blur of the same length. The default is `0`, and it cannot be negative.
   examples: ["filter: blur(4px)", "filter: blur(1px)", "filter: blur(12px)"]
   demo: image
+  proseRules:
+    - term: <length>
+      range: [0, ∞]
 brightness():
   for: [filter]
   syntax: brightness( [ <number> | <percentage> ]? )
@@ -229,6 +240,9 @@ brightness():
       - "filter: brightness(140%)"
       - "filter: brightness(0.3)"
       - "filter: brightness(1) /* unchanged */"
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 calc():
   syntax: calc( <calc-sum> )
   groups: [CSS Values and Units]
@@ -373,6 +387,14 @@ color():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: r | g | b | alpha
+      space: <predefined-rgb>
+    - channels: x | y | z | alpha
+      space: <xyz-space>
+    - channels: <ident>
+      space: <dashed-ident>
+      text: "In a relative color in a custom space, the profile's components and `alpha` are numbers."
 color-interpolate():
   syntax: "color-interpolate( [ <progress-source> && [ by <easing-function> ]? && <easing-function>? && <color-interpolation-method>? ] , <input-position>{1,2} : <color>, [ [ <easing-function> || <color-interpolation-method> ]?, <input-position>{1,2} : <color> ]#? )"
   spec: https://drafts.csswg.org/css-values-5/#funcdef-color-interpolate
@@ -451,6 +473,9 @@ contrast():
     <number> | <percentage>: "The amount: `0` is flat gray, `1` or `100%` (the default) changes nothing, and more adds contrast. It cannot be negative."
   examples: ["filter: contrast(1.8)", "filter: contrast(50%)", "filter: contrast(5)"]
   demo: image
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 contrast-color():
   syntax: contrast-color( <color> )
   spec: https://drafts.csswg.org/css-color-5/#funcdef-contrast-color
@@ -625,6 +650,9 @@ drop-shadow():
     css: |-
       .scene { background: light-dark(white, #687182); }
       .subject { width: 180px; }
+  proseRules:
+    - only: "drop-shadow( <color>? && [ <length>{2} <length [0,∞]>? ] )"
+      text: "The third length, the blur, may not be negative."
 dynamic-range-limit-mix():
   syntax: dynamic-range-limit-mix( [ <'dynamic-range-limit'> && <percentage [0,100]> ]# )
   spec: https://drafts.csswg.org/css-color-hdr-1/#funcdef-dynamic-range-limit-mix
@@ -768,6 +796,9 @@ grayscale():
     <number> | <percentage>: The amount, from `0` (no change) to `1` or `100%` (fully gray), which is the default. More counts as 1.
   examples: ["filter: grayscale(1)", "filter: grayscale(60%)", "filter: grayscale(0)"]
   demo: image
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 hdr-color():
   syntax: color-hdr([ <color> && <number [0,∞]>? ]#{2})
   spec: https://drafts.csswg.org/css-color-hdr-1/#funcdef-hdr-color
@@ -793,6 +824,8 @@ hsl():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: h | s | l | alpha
 hsla():
   syntax: "[ <legacy-hsla-syntax> | <modern-hsla-syntax> ]"
   groups: [CSS Color]
@@ -811,6 +844,8 @@ hsla():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: h | s | l | alpha
 hue-rotate():
   for: [filter]
   syntax: hue-rotate( [ <angle> | <zero> ]? )
@@ -850,6 +885,8 @@ hwb():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: h | w | b | alpha
 hypot():
   syntax: hypot( <calc-sum># )
   groups: [CSS Values and Units]
@@ -875,6 +912,8 @@ ictcp():
   syntax: ictcp([from <color>]? [<percentage> | <number> | none] [<percentage> | <number> | none] [<percentage> | <number> | none] [ / [<alpha-value> | none] ]? )
   spec: https://drafts.csswg.org/css-color-hdr-1/#funcdef-ictcp
   summary: Would make a high dynamic range color in the ICtCp space of HDR television, from an intensity and two color axes, blue to yellow and green to red.
+  proseRules:
+    - channels: i | ct | cp | alpha
 ident():
   syntax: ident( <ident-arg>+ )
   spec: https://drafts.csswg.org/css-values-5/#funcdef-ident
@@ -1000,14 +1039,21 @@ invert():
     - "filter: invert(25%)"
     - "filter: invert(1) hue-rotate(180deg) /* swaps light and dark, roughly keeping hues */"
   demo: image
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 jzazbz():
   syntax: jzazbz([from <color>]? [<percentage> | <number> | none] [<percentage> | <number> | none] [<percentage> | <number> | none] [ / [<alpha-value> | none] ]? )
   spec: https://drafts.csswg.org/css-color-hdr-1/#funcdef-jzazbz
   summary: Would make a high dynamic range color from a lightness and two color axes in Jzazbz, a perceptual space designed for a wide range of brightness.
+  proseRules:
+    - channels: jz | az | bz | alpha
 jzczhz():
   syntax: jzczhz([from <color>]? [<percentage> | <number> | none] [<percentage> | <number> | none] [<hue> | none] [ / [<alpha-value> | none] ]? )
   spec: https://drafts.csswg.org/css-color-hdr-1/#funcdef-jzczhz
   summary: Would make a high dynamic range color from a lightness, a chroma and a hue. It is the polar form of {{cssxref("jzazbz()")}}.
+  proseRules:
+    - channels: jz | cz | hz | alpha
 keypress():
   for: [<event-function>]
   syntax: keypress( <string>? )
@@ -1036,6 +1082,8 @@ lab():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: l | a | b | alpha
 layer():
   syntax: layer( <layer-name> )
   groups: [CSS Cascading and Inheritance]
@@ -1072,6 +1120,8 @@ lch():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: l | c | h | alpha
 leader():
   syntax: leader( <leader-type> )
   groups: [CSS Generated Content]
@@ -1303,6 +1353,8 @@ oklab():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: l | a | b | alpha
 oklch():
   syntax: oklch([from <color>]? [<percentage> | <number> | none] [<percentage> | <number> | none] [<hue> | none] [ / [<alpha-value> | none] ]? )
   groups: [CSS Color]
@@ -1327,6 +1379,8 @@ oklch():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: l | c | h | alpha
 opacity():
   for: [filter]
   syntax: opacity( [ <number> | <percentage> ]? )
@@ -1342,6 +1396,9 @@ opacity():
     - "filter: opacity(0.2)"
     - "filter: grayscale(1) opacity(0.6)"
   demo: image
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 paint():
   syntax: paint( <ident>, <declaration-value>? )
   groups: [CSS Houdini]
@@ -1394,6 +1451,9 @@ path():
   demo:
     stage: tile
     css: ".frame, .subject { width: 160px; height: 110px; }"
+  proseRules:
+    - term: <string>
+      format: path-data
 perspective():
   syntax: perspective( [ <length [0,∞]> | none ] )
   groups: [CSS Transforms]
@@ -1750,6 +1810,8 @@ rgb():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: r | g | b | alpha
 rgba():
   syntax: "[ <legacy-rgba-syntax> | <modern-rgba-syntax> ]"
   groups: [CSS Color]
@@ -1769,6 +1831,8 @@ rgba():
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(#ccc 0 25%, white 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - channels: r | g | b | alpha
 rotate():
   for: [transform]
   syntax: rotate( [ <angle> | <zero> ] )
@@ -1884,6 +1948,9 @@ saturate():
     <number> | <percentage>: "The amount: `0` is gray, `1` or `100%` (the default) changes nothing, and more is more vivid. It cannot be negative."
   examples: ["filter: saturate(2)", "filter: saturate(40%)", "filter: saturate(0)"]
   demo: image
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 scale():
   - syntax: scale( [ <number> | <percentage> ]#{1,2} )
     groups: [CSS Transforms]
@@ -2033,6 +2100,9 @@ sepia():
     - "filter: sepia(50%)"
     - "filter: sepia(1) hue-rotate(170deg) /* a blue tint */"
   demo: image
+  proseRules:
+    - term: <number> | <percentage>
+      range: [0, ∞]
 shape():
   for: [<basic-shape>]
   syntax: shape( <'fill-rule'>? from <position> , <shape-command># )
@@ -2226,6 +2296,11 @@ steps():
     - "transition-timing-function: steps(4, jump-none)"
     - "transition-timing-function: steps(12)"
   demo: transition
+  proseRules:
+    - term: <integer>
+      range: [1, ∞]
+    - not: "steps( 1, jump-none )"
+      text: "`jump-none` needs at least two steps."
 string():
   syntax: string( <custom-ident> , [ first | start | last | first-except ]? )
   spec: https://drafts.csswg.org/css-content-3/#funcdef-string
@@ -2461,6 +2536,9 @@ url():
       - 'background-image: url("tile.svg")'
       - 'background-image: url("star.svg")'
   terms: [image path, relative path, data uri, base64 image]
+  proseRules:
+    - only: "url( <string> [ <cross-origin-modifier> || <integrity-modifier> || <referrer-policy-modifier> || <param()>+ ]? ) | <url-token>"
+      text: Each request modifier may be given once.
 url-pattern():
   syntax: url-pattern( <string> )
   spec: https://drafts.csswg.org/css-navigation-1/#funcdef-url-pattern

@@ -793,6 +793,9 @@
 ::nth-fragment():
   spec: https://drafts.csswg.org/css-overflow-5/#selectordef-nth-fragment
   summary: Would style one of the boxes into which an element splits when its overflow continues in copies of itself, counted as {{cssxref(":nth-child()")}} counts siblings.
+  syntax: ::nth-fragment( <a-n-plus-b> )
+  keep:
+    syntax: The specification gives this in prose.
 ::part():
   syntax: ::part( <ident>+ )
   groups: [CSS Shadow Parts]
@@ -1143,6 +1146,10 @@
         root.append(scene.querySelector("template").content.cloneNode(true));
         root.append(document.getElementById("choice").cloneNode(true));
       }
+  proseRules:
+    - term: <complex-real-selector>
+      only: <compound-selector>
+      text: "No combinator may be inside, not even in `:not()`."
 ::spelling-error:
   syntax: ::spelling-error
   groups: [CSS Pseudo-Elements]
@@ -1210,7 +1217,7 @@
         }
       - "::view-transition { background: #0008; }"
 ::view-transition-group():
-  syntax: ::view-transition-group([ '*' | <custom-ident> ])
+  syntax: ::view-transition-group( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
   spec: https://drafts.csswg.org/css-view-transitions-2/#selectordef-view-transition-group
   mdn: Web/CSS/Reference/Selectors/::view-transition-group
@@ -1243,6 +1250,8 @@
       const card = scene.querySelector(".card");
       scene.querySelector("button").onclick = () =>
         document.startViewTransition(() => card.classList.toggle("moved"));
+  keep:
+    syntax: Level 2 adds classes.
 ::view-transition-group-children():
   spec: https://drafts.csswg.org/css-view-transitions-2/#selectordef-view-transition-group-children
   summary: Styles the box that holds the groups nested inside another by {{cssxref("view-transition-group")}}. Its usual job is to clip them during a view transition, as their container clipped the real elements.
@@ -1280,13 +1289,13 @@
           border-radius: 50%;
         }
       - "::view-transition-group-children(list) { overflow: visible; }"
-  syntax: ::view-transition-group-children([ '*' | <custom-ident> ])
+  syntax: ::view-transition-group-children( <pt-name-and-class-selector> )
   keep:
-    syntax: The specification's data gives no grammar; it takes the argument of the other view transition pseudo-elements.
+    syntax: Level 2 adds classes.
   values:
     <custom-ident>: The {{cssxref("view-transition-name")}} of the containing group. Write `*` for every name, or `.name` for a {{cssxref("view-transition-class")}}.
 ::view-transition-image-pair():
-  syntax: ::view-transition-image-pair([ '*' | <custom-ident> ])
+  syntax: ::view-transition-image-pair( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
   spec: https://drafts.csswg.org/css-view-transitions-2/#selectordef-view-transition-image-pair
   mdn: Web/CSS/Reference/Selectors/::view-transition-image-pair
@@ -1321,8 +1330,10 @@
       const card = scene.querySelector(".card");
       scene.querySelector("button").onclick = () =>
         document.startViewTransition(() => card.classList.toggle("moved"));
+  keep:
+    syntax: Level 2 adds classes.
 ::view-transition-new():
-  syntax: ::view-transition-new([ '*' | <custom-ident> ])
+  syntax: ::view-transition-new( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
   spec: https://drafts.csswg.org/css-view-transitions-2/#selectordef-view-transition-new
   mdn: Web/CSS/Reference/Selectors/::view-transition-new
@@ -1354,8 +1365,10 @@
       const card = scene.querySelector(".card");
       scene.querySelector("button").onclick = () =>
         document.startViewTransition(() => card.classList.toggle("moved"));
+  keep:
+    syntax: Level 2 adds classes.
 ::view-transition-old():
-  syntax: ::view-transition-old([ '*' | <custom-ident> ])
+  syntax: ::view-transition-old( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
   spec: https://drafts.csswg.org/css-view-transitions-2/#selectordef-view-transition-old
   mdn: Web/CSS/Reference/Selectors/::view-transition-old
@@ -1387,6 +1400,8 @@
       const card = scene.querySelector(".card");
       scene.querySelector("button").onclick = () =>
         document.startViewTransition(() => card.classList.toggle("moved"));
+  keep:
+    syntax: Level 2 adds classes.
 :active:
   syntax: :active
   groups: [Selectors]
@@ -1622,6 +1637,9 @@
 :current():
   spec: https://drafts.csswg.org/selectors-5/#selectordef-current
   summary: Would match the innermost element that is both {{cssxref(":current")}} and one of the given selectors, such as the paragraph being read aloud.
+  syntax: :current( <compound-selector-list> )
+  keep:
+    syntax: The specification gives this in prose.
 :default:
   syntax: :default
   groups: [Selectors]
@@ -1779,6 +1797,9 @@
       @page :first {
         @bottom-center { content: none; }
       }
+  proseRules:
+    - not: :first
+      text: "It selects pages, and is valid only after `@page`."
 :first-child:
   syntax: :first-child
   groups: [Selectors]
@@ -1969,12 +1990,12 @@
       video.src = URL.createObjectURL(new Blob([new Uint32Array(header), new Uint8Array(32000).fill(128)], { type: "audio/wav" }));
       video.currentTime = 2;
 :has():
-  syntax: :has( <relative-selector-list> )
+  syntax: :has( <relative-real-selector-list> )
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#has-pseudo
   mdn: Web/CSS/Reference/Selectors/:has
   keep:
-    syntax: mdn-data still has the forgiving list, which the specification dropped.
+    syntax: Upstream's grammar takes pseudo-elements, or any selector at all.
   summary: Matches an element by what it contains or what follows it, which makes it a parent or previous-sibling selector. It takes the specificity of its most specific argument, and one `:has()` cannot hold another.
   terms:
     - parent selector
@@ -2011,6 +2032,8 @@
     css: |-
       .card { margin: 10px 0; }
       h3, p, label { margin: 0; }
+  proseRules:
+    - without: :has()
 :has-slotted:
   syntax: :has-slotted
   groups: [CSS Scoping]
@@ -2140,6 +2163,10 @@
         root.append(document.getElementById("choice").cloneNode(true));
       }
   terms: [host attribute, host class]
+  proseRules:
+    - term: <complex-real-selector>
+      only: <compound-selector>
+      text: "No combinator may be inside, not even in `:not()`."
 :host-context():
   syntax: :host-context( <compound-selector> )
   groups: [CSS Scoping]
@@ -2170,6 +2197,10 @@
         root.append(scene.querySelector("template").content.cloneNode(true));
         root.append(document.getElementById("choice").cloneNode(true));
       }
+  proseRules:
+    - term: <complex-real-selector>
+      only: <compound-selector>
+      text: "No combinator may be inside, not even in `:not()`."
 :hover:
   syntax: :hover
   groups: [Selectors]
@@ -2417,6 +2448,9 @@
       @page :left {
         @bottom-left { content: counter(page); }
       }
+  proseRules:
+    - not: :left
+      text: "It selects pages, and is valid only after `@page`."
 :link:
   syntax: :link
   groups: [Selectors]
@@ -2452,6 +2486,9 @@
 :matches():
   spec: https://drafts.csswg.org/selectors-4/#selectordef-matches
   summary: Matched any selector in a list, under the name that {{cssxref(":is()")}} had in earlier drafts and in older Safari. Write `:is()` today.
+  syntax: :matches( <forgiving-selector-list> )
+  keep:
+    syntax: The specification gives this in prose.
 :modal:
   syntax: :modal
   groups: [Selectors]
@@ -2500,7 +2537,7 @@
     - 'a:navigation-source::after { content: " (loading…)"; }'
     - "a:navigation-source img { view-transition-name: hero; }"
 :not():
-  syntax: :not( <complex-selector-list> )
+  syntax: :not( <complex-real-selector-list> )
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#negation-pseudo
   mdn: Web/CSS/Reference/Selectors/:not
@@ -2534,6 +2571,8 @@
         <li class="done">Cherries ✓</li>
         <li>Figs</li>
       </ul>
+  keep:
+    syntax: Upstream's grammar takes pseudo-elements.
 :nth():
   syntax: :nth( <a-n-plus-b> [of <custom-ident>]? )
   spec: https://drafts.csswg.org/css-gcpm-3/#selectordef-nth
@@ -2642,6 +2681,9 @@
 :nth-of-page():
   spec: https://drafts.csswg.org/css-gcpm-4/#selectordef-nth-of-page-n
   summary: Would match an element by its position among the matching elements on the same printed page.
+  syntax: :nth-of-page( <a-n-plus-b> )
+  keep:
+    syntax: The specification gives this in prose.
 :nth-of-type():
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#nth-of-type-pseudo
@@ -2976,6 +3018,9 @@
       @page :right {
         @bottom-right { content: counter(page); }
       }
+  proseRules:
+    - not: :right
+      text: "It selects pages, and is valid only after `@page`."
 :root:
   syntax: :root
   groups: [Selectors]
@@ -3310,7 +3355,7 @@
         content: "Use your device’s volume buttons.";
       }
 :where():
-  syntax: :where( <complex-selector-list> )
+  syntax: :where( <forgiving-selector-list> )
   groups: [Selectors]
   spec: https://drafts.csswg.org/selectors-4/#where-pseudo
   mdn: Web/CSS/Reference/Selectors/:where
@@ -3343,6 +3388,8 @@
       - |-
         :is(#offer) { background: tomato; }
         p { background: gold; }
+  keep:
+    syntax: It is as forgiving as `:is()`.
 :xr-overlay:
   syntax: :xr-overlay
   groups: [WebXR DOM Overlays]

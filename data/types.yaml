@@ -29,6 +29,9 @@ absolute-size:
 age:
   for: [voice-family]
   spec: https://drafts.csswg.org/css-speech-1/#typedef-voice-family-age
+  syntax: child | young | old
+  keep:
+    syntax: The specification gives this in prose.
 alpha-value:
   for: [<color>]
   syntax: <number> | <percentage>
@@ -123,6 +126,9 @@ animateable-feature:
     <custom-ident>: The name of a property that is about to change, such as `transform` or `opacity`. Any stacking context or containing block that the property could create is created now.
     scroll-position: Says that the element is about to be scrolled, so the browser may render more of what is out of view.
     contents: Says that what is inside the element changes often, so caching its rendering is of little use.
+  proseRules:
+    - term: <custom-ident>
+      not: will-change | none | all | auto
 animation-action:
   syntax: none | play | play-once | play-forwards | play-backwards | pause | reset | replay
   spec: https://drafts.csswg.org/animation-triggers-1/#typedef-animation-action
@@ -176,6 +182,8 @@ attr-args:
 attr-matcher:
   syntax: "[ '~' | '|' | '^' | '$' | '*' ]? '='"
   spec: https://drafts.csswg.org/selectors-4/#typedef-attr-matcher
+  proseRules:
+    - unspaced: true
 attr-modifier:
   syntax: i | s
   spec: https://drafts.csswg.org/selectors-4/#typedef-attr-modifier
@@ -185,6 +193,8 @@ attr-modifier:
 attr-name:
   syntax: "[ <ident-token>? '|' ]? <ident-token>"
   spec: https://drafts.csswg.org/css-values-5/#typedef-attr-name
+  proseRules:
+    - unspaced: true
 attr-type:
   syntax: type( <syntax> ) | raw-string | number | <attr-unit>
   spec: https://drafts.csswg.org/css-values-5/#typedef-attr-type
@@ -616,6 +626,9 @@ container-condition:
 container-name:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-container-name
+  proseRules:
+    - term: <custom-ident>
+      not: none | and | not | or
 container-query:
   syntax: not <query-in-parens> | <query-in-parens> [ [ and <query-in-parens> ]* | [ or <query-in-parens> ]* ]
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-container-query
@@ -702,12 +715,18 @@ counter:
 counter-name:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-lists-3/#typedef-counter-name
+  proseRules:
+    - term: <custom-ident>
+      not: none
 counter-style:
   syntax: <counter-style-name> | <symbols()>
   spec: https://drafts.csswg.org/css-counter-styles-3/#typedef-counter-style
 counter-style-name:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-counter-styles-3/#typedef-counter-style-name
+  proseRules:
+    - term: <custom-ident>
+      not: none
 cross-origin-modifier:
   for: [<request-url-modifier>]
   syntax: cross-origin(anonymous | use-credentials)
@@ -780,6 +799,8 @@ custom-ident:
     - "grid-area: sidebar"
     - "counter-reset: chapter"
     - "view-transition-name: hero-image"
+  proseRules:
+    - not: initial | inherit | unset | revert | revert-layer | revert-rule | default
 custom-params:
   syntax: <dashed-ident> [ <number> | <percentage> | none ]+
   spec: https://drafts.csswg.org/css-color-5/#typedef-custom-params
@@ -1008,6 +1029,9 @@ explicit-track-list:
   spec: https://drafts.csswg.org/css-grid-2/#typedef-explicit-track-list
 extension-name:
   spec: https://drafts.csswg.org/css-extensions-1/#typedef-extension-name
+  syntax: <dashed-ident>
+  keep:
+    syntax: The specification gives this in prose.
 family-name:
   syntax: <string> | <custom-ident>+
   spec: https://drafts.csswg.org/css2/#value-def-family-name
@@ -1062,6 +1086,9 @@ flex:
 font-family-name:
   syntax: <string> | <custom-ident>+
   spec: https://drafts.csswg.org/css-fonts-4/#font-family-name-value
+  proseRules:
+    - not: "[ <generic-font-complete> | <generic-font-incomplete> ] <ident>*"
+      text: "Without quotes, a name may not be or start with a generic family such as `serif`."
 font-feature-index:
   syntax: <integer>
   spec: https://drafts.csswg.org/css-fonts-4/#font-feature-index-value
@@ -1181,6 +1208,9 @@ gap-rule-or-repeat:
 gender:
   for: [voice-family]
   spec: https://drafts.csswg.org/css-speech-1/#typedef-voice-family-gender
+  syntax: male | female | neutral
+  keep:
+    syntax: The specification gives this in prose.
 general-enclosed:
   syntax: "[ <function-token> <any-value>? ) ] | [ ( <any-value>? ) ]"
   spec: https://drafts.csswg.org/mediaqueries-5/#typedef-general-enclosed
@@ -1266,6 +1296,9 @@ grid-line:
     <integer>: A line by number, from `1` at the start or from `-1` at the end of the explicit grid; `0` is invalid. With a name, only lines of that name are counted.
     span: Puts this edge a number of tracks away from the item's other edge, as in `span 2`, or at the next line with the given name.
     <custom-ident>: The matching edge of the named area, which is the line `name-start` or `name-end`. Failing that, it is the first line with this name.
+  proseRules:
+    - term: <custom-ident>
+      not: auto | span
 hash-token:
   spec: https://drafts.csswg.org/css-syntax-3/#typedef-hash-token
 hex-color:
@@ -1299,6 +1332,9 @@ hue-interpolation-method:
     increasing hue | decreasing hue: Always goes toward higher, or lower, hue angles, so the direction does not flip when a color changes.
 id:
   spec: https://drafts.csswg.org/css-ui-4/#typedef-id
+  syntax: <id-selector>
+  keep:
+    syntax: The specification gives this in prose.
 id-selector:
   syntax: <hash-token>
   spec: https://drafts.csswg.org/selectors-4/#typedef-id-selector
@@ -1450,9 +1486,17 @@ keyframe-selector:
 keyframes-name:
   syntax: <custom-ident> | <string>
   spec: https://drafts.csswg.org/css-animations-1/#typedef-keyframes-name
+  proseRules:
+    - term: <custom-ident>
+      not: none
+    - term: <string>
+      length: [1, ∞]
 layer-name:
   syntax: <ident> [ '.' <ident> ]*
   spec: https://drafts.csswg.org/css-cascade-5/#typedef-layer-name
+  proseRules:
+    - unspaced: true
+    - not: initial | inherit | unset | revert | revert-layer | revert-rule
 layout-box:
   syntax: <visual-box> | margin-box
   spec: https://drafts.csswg.org/css-box-4/#typedef-layout-box
@@ -1556,6 +1600,12 @@ length-percentage:
       .subject { height: 60px; background: var(--blue); }
 level:
   spec: https://drafts.csswg.org/selectors-5/#typedef-level
+  syntax: <integer>
+  keep:
+    syntax: The specification gives this in prose.
+  proseRules:
+    - only: <number-token>
+      text: "It is a plain integer, without math."
 light-dark-color:
   syntax: light-dark(<color>, <color>)
   spec: https://drafts.csswg.org/css-color-5/#typedef-light-dark-color
@@ -1583,6 +1633,9 @@ line-name-list:
 line-names:
   syntax: "'[' <custom-ident>* ']'"
   spec: https://drafts.csswg.org/css-grid-2/#typedef-line-names
+  proseRules:
+    - term: <custom-ident>
+      not: auto | span
 line-style:
   syntax: none | hidden | dotted | dashed | solid | double | groove | ridge | inset | outset
   groups: [CSS Types]
@@ -1742,6 +1795,9 @@ media-query-list:
 media-type:
   syntax: <ident>
   spec: https://drafts.csswg.org/mediaqueries-5/#typedef-media-type
+  proseRules:
+    - only: all | print | screen | tty | tv | projection | handheld | braille | embossed | aural | speech
+      text: "The media types are `all`, `print` and `screen`. Older ones such as `tv` are valid, and match nothing."
 mf-boolean:
   syntax: <mf-name>
   spec: https://drafts.csswg.org/mediaqueries-5/#typedef-mf-boolean
@@ -1937,6 +1993,11 @@ opacity-value:
 opentype-tag:
   syntax: <string>
   spec: https://drafts.csswg.org/css-fonts-4/#typedef-opentype-tag
+  proseRules:
+    - term: <string>
+      length: [4, 4]
+    - term: <string>
+      format: ascii
 outline-line-style:
   syntax: none | auto | dotted | dashed | solid | double | groove | ridge | inset | outset
   spec: https://drafts.csswg.org/css-ui-4/#typedef-outline-line-style
@@ -1982,6 +2043,8 @@ padding-width:
 page-selector:
   syntax: "[ <ident-token>? <pseudo-page>* ]!"
   spec: https://drafts.csswg.org/css-page-3/#typedef-page-selector
+  proseRules:
+    - unspaced: true
 page-selector-list:
   syntax: <page-selector>#
   spec: https://drafts.csswg.org/css-page-3/#typedef-page-selector-list
@@ -2186,6 +2249,8 @@ pseudo-page:
 pt-class-selector:
   syntax: "['.' <custom-ident>]+"
   spec: https://drafts.csswg.org/css-view-transitions-2/#typedef-pt-class-selector
+  proseRules:
+    - unspaced: true
 pt-name-and-class-selector:
   syntax: <pt-name-selector> <pt-class-selector>? | <pt-class-selector>
   spec: https://drafts.csswg.org/css-view-transitions-2/#typedef-pt-name-and-class-selector
@@ -2376,6 +2441,8 @@ resolution:
       - 'background-image: image-set(url("pixels.png") 0.25x)'
       - 'background-image: image-set(url("pixels.png") 48dpi)'
       - 'background-image: image-set(url("pixels.png") 1dppx)'
+  proseRules:
+    - range: [0, ∞]
 reversed-counter-name:
   syntax: reversed( <counter-name> )
   spec: https://drafts.csswg.org/css-lists-3/#typedef-reversed-counter-name
@@ -2586,12 +2653,18 @@ single-transition:
     <easing-function>: The pace of the change. The default is `ease`.
     <transition-behavior-value>: Whether properties that cannot change gradually, such as `display`, take part.
     none: Transitions nothing. It cannot be part of a longer list.
+  proseRules:
+    - only: "[ none | <single-transition-property> ] || <time [0s,∞]> || <easing-function> || <time> || <transition-behavior-value>"
+      text: "One of two times is the duration, which may not be negative."
 single-transition-property:
   syntax: all | <custom-ident>
   spec: https://drafts.csswg.org/css-transitions-1/#single-transition-property
   values:
     <custom-ident>: The name of a property. A shorthand stands for all of its longhands.
     all: Transitions every property that can be animated, including those that you did not mean to.
+  proseRules:
+    - term: <custom-ident>
+      not: none
 size-feature:
   syntax: <mf-plain> | <mf-boolean> | <mf-range>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-size-feature
@@ -2693,11 +2766,17 @@ style-feature-boolean:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-feature-boolean
 style-feature-name:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-feature-name
+  syntax: <ident>
+  keep:
+    syntax: The specification gives this in prose.
 style-feature-plain:
   syntax: "<style-feature-name> : <style-feature-value>"
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-feature-plain
 style-feature-value:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-feature-value
+  syntax: <declaration-value>
+  keep:
+    syntax: The specification gives this in prose.
 style-in-parens:
   syntax: ( <style-query> ) | ( <style-feature> ) | <general-enclosed>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-in-parens
@@ -2721,6 +2800,9 @@ supports-condition:
   spec: https://drafts.csswg.org/css-conditional-3/#typedef-supports-condition
 supports-condition-name:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-supports-condition-name
+  syntax: <dashed-ident>
+  keep:
+    syntax: The specification gives this in prose.
 supports-decl:
   syntax: ( [ <declaration> | <supports-condition-name> ] )
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-supports-decl
@@ -2785,6 +2867,8 @@ syntax-component:
     <syntax-single-component>: A type in angle brackets, such as `<length>`, or a keyword to accept as written.
     <syntax-multiplier>: "Accepts a list: `+` for one separated by spaces, and `#` for one separated by commas."
     transform-list: Accepts one or more transform functions. It cannot take a multiplier.
+  proseRules:
+    - unspaced: true
 syntax-multiplier:
   syntax: "[ '#' | '+' ]"
   spec: https://drafts.csswg.org/css-values-5/#typedef-syntax-multiplier
@@ -2838,6 +2922,9 @@ target-contrast:
   spec: https://drafts.csswg.org/css-color-6/#typedef-target-contrast
 target-name:
   spec: https://drafts.csswg.org/css-ui-4/#typedef-target-name
+  syntax: <string>
+  keep:
+    syntax: The specification gives this in prose.
 text-edge:
   syntax: "[ text | ideographic | ideographic-ink ] | [ text | ideographic | ideographic-ink | cap | ex ] [ text | ideographic | ideographic-ink | alphabetic ]"
   groups: [CSS Types, CSS Inline]
@@ -3001,6 +3088,9 @@ url:
     - 'filter: url("#shadow") /* an SVG filter in the page */'
 url-modifier:
   spec: https://drafts.csswg.org/css-values-4/#typedef-url-modifier
+  syntax: <request-url-modifier> | <param()>
+  keep:
+    syntax: The specification gives this in prose.
 url-set:
   for: [cursor]
   spec: https://drafts.csswg.org/css-ui-4/#typedef-cursor-url-set
@@ -3024,6 +3114,9 @@ vertical-line-command:
 view-transition-type:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-view-transitions-2/#typedef-view-transition-type
+  proseRules:
+    - term: <custom-ident>
+      not: none
 visual-box:
   syntax: content-box | padding-box | border-box
   spec: https://drafts.csswg.org/css-box-4/#typedef-visual-box
@@ -3034,6 +3127,9 @@ visual-box:
 voice-family-name:
   for: [voice-family]
   spec: https://drafts.csswg.org/css-speech-1/#typedef-voice-family-voice-family-name
+  syntax: <string> | <custom-ident>+
+  keep:
+    syntax: The specification gives this in prose.
 wcag2:
   syntax: wcag2 | wcag2([<number> | [ aa | aaa ] && large? ])
   spec: https://drafts.csswg.org/css-color-6/#typedef-wcag2
@@ -3046,9 +3142,14 @@ whitespace-token:
   spec: https://drafts.csswg.org/css-syntax-3/#typedef-whitespace-token
 whole-value:
   spec: https://drafts.csswg.org/css-values-5/#whole-value
+  syntax: <declaration-value>
+  keep:
+    syntax: The specification gives this in prose.
 wq-name:
   syntax: <ns-prefix>? <ident-token>
   spec: https://drafts.csswg.org/selectors-4/#typedef-wq-name
+  proseRules:
+    - unspaced: true
 xyz-params:
   syntax: <xyz-space> [ <number> | <percentage> | none ]{3}
   spec: https://drafts.csswg.org/css-color-5/#typedef-xyz-params

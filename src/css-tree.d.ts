@@ -6,32 +6,8 @@ declare module "css-tree/definition-syntax" {
   export const walk: DefinitionSyntax["walk"];
 }
 
-declare module "css-tree/lexer" {
-  import type { DSNode } from "css-tree";
-
-  export interface MatchNode {
-    syntax: DSNode | null;
-    match?: MatchNode[];
-    token?: string;
-  }
-  type Rule = DSNode | (() => number);
-
-  export class Lexer {
-    constructor(config: {
-      generic: boolean;
-      types?: Record<string, Rule>;
-      properties?: Record<string, Rule>;
-    });
-    types: Record<string, unknown>;
-    matchType(
-      name: string,
-      value: string,
-    ): {
-      matched: MatchNode | null;
-      error:
-        (Error & { rawMessage?: string; mismatchOffset?: number; mismatchLength?: number }) | null;
-    };
-  }
+declare module "css-tree/utils" {
+  export { ident, string } from "css-tree";
 }
 
 declare module "css-tree/tokenizer" {

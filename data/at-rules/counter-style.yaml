@@ -45,6 +45,9 @@ demo:
       <li>Figs</li>
     </ol>
   css: "ol { padding-left: 110px; font-size: 18px; }"
+proseRules:
+  - term: <counter-style-name>
+    not: decimal | disc | square | circle | disclosure-open | disclosure-closed
 descriptors:
   additive-symbols:
     syntax: "[ <integer [0,∞]> && <symbol> ]#"

@@ -257,6 +257,11 @@ descriptors:
     values:
       normal: Follows the language of the content.
       <string>: An OpenType language tag, such as `"SRB"` for Serbian.
+    proseRules:
+      - term: <string>
+        length: [1, 4]
+      - term: <string>
+        format: ascii
   font-named-instance:
     syntax: auto | <string>
     initial: auto
@@ -393,6 +398,11 @@ descriptors:
             src: url("variable.woff2");
             font-variation-settings: "wght" 500, "wdth" 75;
           }
+    proseRules:
+      - term: <string>
+        length: [4, 4]
+      - term: <string>
+        format: ascii
   font-weight:
     syntax: auto | <font-weight-absolute>{1,2}
     initial: auto

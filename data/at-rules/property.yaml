@@ -117,3 +117,6 @@ descriptors:
       choices:
         - '@property --progress { syntax: "<percentage>"; inherits: false; initial-value: 0%; }'
         - '@property --progress { syntax: "*"; inherits: false; initial-value: 0%; }'
+    proseRules:
+      - term: <string>
+        holds: <syntax>

@@ -33,3 +33,6 @@ demo:
   choices:
     - dark
     - light
+proseRules:
+  - term: <custom-ident>
+    not: normal | only

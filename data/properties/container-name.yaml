@@ -28,3 +28,6 @@ demo:
     .subject { container-type: inline-size; }
     @container card (width > 200px) { .card.first { background: var(--teal); color: var(--paper); } }
     @container sidebar (width > 200px) { .card.second { background: var(--teal); color: var(--paper); } }
+proseRules:
+  - term: <custom-ident>
+    not: none | and | not | or

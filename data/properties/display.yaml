@@ -1,4 +1,4 @@
-syntax: "[ <display-outside> || <display-inside> ] | <display-listitem> | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes | <display-outside> || [ <display-inside> | math ]"
+syntax: <display-outside> || [ <display-inside> | math ] | <display-listitem> | <display-internal> | <display-box> | <display-legacy> | grid-lanes | inline-grid-lanes
 initial: inline
 inherited: false
 appliesTo: all elements
@@ -36,6 +36,7 @@ examples: [block, inline, inline-block, flex, grid, none]
 keep:
   computed: The specification's table only points to its prose.
   animationType: The specification's table only points to its prose.
+  syntax: MathML's alternative replaces the first one, which upstream keeps beside it.
 demo:
   stage: flow
   html: <div class="frame">Some text comes before <div class="card subject"><span>One</span> <span>Two</span> <span>Three</span></div> and more text comes after.</div>

@@ -31,3 +31,5 @@ demo:
     - 60%
     - auto
     - content
+proseRules:
+  - without: <anchor-size()>

@@ -19,3 +19,8 @@ examples:
   - '"TRK" /* Turkish: no fi ligature that hides the dot */'
 keep:
   computed: The specification names `none`, which is not a value of this property.
+proseRules:
+  - term: <string>
+    length: [1, 4]
+  - term: <string>
+    format: ascii

@@ -46,3 +46,5 @@ demo:
     .nav { grid-area: nav; }
     .main { grid-area: main; }
     .footer { grid-area: footer; }
+proseRules:
+  - format: grid-areas

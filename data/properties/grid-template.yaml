@@ -28,3 +28,5 @@ demo:
     - 1fr 2fr 1fr / 80px 1fr
     - 2fr 1fr / 2fr 1fr 1fr
     - none
+proseRules:
+  - format: grid-areas

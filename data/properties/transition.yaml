@@ -35,3 +35,6 @@ demo:
     - background-color 1s linear 0.5s
     - translate 0.4s, background-color 2s
     - none
+proseRules:
+  - only: "<single-transition> | [ <single-transition-property> || <time>{1,2} || <easing-function> || <time> || <transition-behavior-value> ]#"
+    text: "`none` is valid only where there is one transition."

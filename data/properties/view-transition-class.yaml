@@ -36,3 +36,6 @@ demo:
   choices:
     - card
     - none
+proseRules:
+  - term: <custom-ident>
+    not: none

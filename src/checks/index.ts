@@ -4,7 +4,7 @@ import { inputOf, warn } from "../markdown/page-file.ts";
 import { samplesOf } from "../markdown/sample-host.ts";
 import type { CheckedPage, PageCheck } from "./check.ts";
 import { compatKey } from "./compat-key.ts";
-import { cssValue } from "./css-value.ts";
+import { cssChecks } from "./css.ts";
 import { globalKeywords } from "./global-keywords.ts";
 import { pageStructure } from "./page-structure.ts";
 import { summary } from "./summary.ts";
@@ -14,7 +14,7 @@ import { valuesList } from "./values-list.ts";
 
 const PAGE_CHECKS: readonly PageCheck[] = [
   compatKey,
-  cssValue,
+  ...cssChecks,
   globalKeywords,
   pageStructure,
   summary,

@@ -12,7 +12,7 @@ import { fileNamesIn } from "../samples/urls.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { YamlPath } from "../source/loosen.ts";
 import { didYouMean } from "../source/nearest.ts";
-import { problemWith } from "./declaration.ts";
+import { problemsIn } from "./css-problems.ts";
 import { exampleProblem } from "./example.ts";
 import { isSupportedValue } from "./shipped.ts";
 
@@ -66,18 +66,17 @@ function demoProblems(entry: OwnRecord, lookups: Lookups): Problem[] {
   const { choices = [], css = "" } = scene.demo;
   const setting = { subject, lookups, mend: "Correct it." };
   const files = fileNamesIn({ ...scene.code, css: [scene.code.css, ...scene.choices].join("\n") });
+  const bare = findDeclarations(css)
+    .filter(({ within }) => within.length === 0)
+    .map(({ name }) => `\`${name}\` stands in no rule. Write \`${scene.target} { … }\` around it.`);
   return [
     ...choices.flatMap((choice, index): Problem[] => {
       const message = exampleProblem(choice, entry, lookups, true);
       return message ? [[["demo", "choices", index], message]] : [];
     }),
-    ...findDeclarations(css).flatMap((declaration): Problem[] => {
-      const message =
-        declaration.within.length === 0
-          ? `\`${declaration.name}\` stands in no rule. Write \`${scene.target} { … }\` around it.`
-          : problemWith(declaration, setting)?.message;
-      return message ? [[["demo", "css"], message]] : [];
-    }),
+    ...[...bare, ...problemsIn(css, setting).map(({ message }) => message)].map(
+      (message): Problem => [["demo", "css"], message],
+    ),
     ...files
       .filter((name) => database.stageFile(name) === undefined)
       .map((name): Problem => [

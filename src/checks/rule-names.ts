@@ -26,6 +26,9 @@ const BUILD_RULES = [
 
 /** Reported by `check` and the preview: the built page is as good with these as without. */
 export const CHECK_RULES = [
+  "css-at-rule",
+  "css-selector",
+  "css-syntax",
   "css-value",
   "global-keywords",
   "ill-cased-link",

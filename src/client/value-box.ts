@@ -1,57 +1,14 @@
 import { valueBox as words } from "virtual:propdef/strings";
 import { sourceFromBundle, type GrammarBundle } from "../grammar/bundle.ts";
 import type { GrammarRoot, GrammarSource } from "../grammar/expand.ts";
-import { createMatcher, type Verdict } from "../grammar/match.ts";
+import { createMatcher } from "../grammar/match.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
-import { fill, fillParts } from "../languages/fill.ts";
 import type { SyntaxTools } from "../macros/csssyntax.ts";
 import { make, setChildren } from "./dom.ts";
+import { testRules } from "./rule-test.ts";
+import { browserVerdict, explain } from "./verdict.ts";
 
 const MAX_OFFERS = 60;
-const MATH =
-  /(?<![\w-])(calc|min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp|a?(sin|cos|tan)2?)\(/i;
-
-function explain(verdict: Verdict, value: string): HTMLElement[] {
-  if (verdict.outcome === "undecided") {
-    const sentence =
-      "term" in verdict
-        ? fill(words.undecided[verdict.reason], { term: verdict.term })
-        : words.undecided[verdict.reason];
-    return [make("p", { class: "unknown" }, sentence)];
-  }
-  if (verdict.outcome === "accepted") {
-    const named = verdict.parts.filter(({ terms }) => terms.length > 0);
-    const items = named.map(({ text, terms }) => {
-      const keyword = verdict.isGlobalKeyword ? words.globalKeyword : words.keyword;
-      const shown = terms.map((term) =>
-        term.toLowerCase() === text.toLowerCase() ? keyword : term,
-      );
-      const part = make("code", {}, text);
-      return make("li", {}, fillParts(words.matches, { part, terms: shown.join(" › ") }));
-    });
-    const limit = MATH.test(value) ? ` ${words.mathUnchecked}` : "";
-    return [make("p", { class: "yes" }, words.accepted + limit), make("ul", {}, items)];
-  }
-  const { offset, length } = verdict;
-  const wrong = value.slice(offset, offset + length);
-  const marked = make(
-    "code",
-    {},
-    value.slice(0, offset),
-    make("mark", {}, wrong || " …"),
-    value.slice(offset + length),
-  );
-  const sentence = wrong ? fill(words.misfit, { part: wrong }) : words.endsTooSoon;
-  return [make("p", { class: "no" }, `${sentence} `, marked)];
-}
-
-function browserVerdict(isAccepted: boolean, standIn: string | undefined): HTMLElement {
-  const [plain, withProperty] = isAccepted
-    ? [words.browserAccepts, words.browserAcceptsFor]
-    : [words.browserRejects, words.browserRejectsFor];
-  const sentence = standIn ? fill(withProperty, { property: standIn }) : plain;
-  return make("p", { class: isAccepted ? "yes" : "no" }, sentence);
-}
 
 /** `CSS.supports` knows properties only. A type is asked about through one that takes that type. */
 const STAND_INS: Record<string, string> = {
@@ -95,44 +52,64 @@ function browserAccepts(
   return undefined;
 }
 
-/** A box that tests what the reader types against the grammar and against this browser. */
-export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLElement {
-  const { root, property } = tools;
-  const source = sourceFromBundle(bundle);
+interface Tester {
+  label: string;
+  /** What the reader can try with one click. */
+  offers: string[];
+  offersLabel: string;
+  test: (typed: string) => HTMLElement[];
+}
+
+function valueTester({ root, property }: SyntaxTools, source: GrammarSource): Tester {
   const matches = createMatcher(root, source, { isProperty: property !== undefined });
   const standIn = property === undefined ? standInFor(root, source) : undefined;
+  return {
+    label: `${root.label}:`,
+    offers: outerTermsOf(root, source).filter(
+      (term) => isKeyword(term) && matches(term).outcome === "accepted",
+    ),
+    offersLabel: words.offers,
+    test(typed) {
+      const value = typed.replace(/[\s;]+$/, "");
+      const isAccepted = browserAccepts(root, property ?? standIn, value);
+      const browser = isAccepted === undefined ? [] : [browserVerdict(isAccepted, standIn)];
+      return [...explain(matches(value), value, [words.accepted, words.rejected]), ...browser];
+    },
+  };
+}
+
+/** A box that tests what the reader types against the grammars and against this browser. */
+export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLElement {
+  const database = sourceFromBundle(bundle);
+  const { label, offers, offersLabel, test }: Tester = tools.rules
+    ? {
+        label: tools.rules.kind === "selector" ? words.selectorLabel : words.ruleLabel,
+        offers: tools.rules.examples,
+        offersLabel: words.exampleOffers,
+        test: (typed) => testRules(typed, database),
+      }
+    : valueTester(tools, database);
   const input = make("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
   const result = make("div", { "aria-live": "polite" });
-  const test = (): void => {
-    const value = input.value.replace(/[\s;]+$/, "").trim();
-    if (value === "") return result.replaceChildren();
-    const isAccepted = browserAccepts(root, property ?? standIn, value);
-    const browser = isAccepted === undefined ? [] : [browserVerdict(isAccepted, standIn)];
-    setChildren(result, [...explain(matches(value), value), ...browser]);
+  const show = (): void => {
+    const typed = input.value.trim();
+    setChildren(result, /^[\s;]*$/.test(typed) ? [] : test(typed));
   };
-  input.addEventListener("input", test);
+  input.addEventListener("input", show);
 
-  const offers = outerTermsOf(root, source).filter(
-    (term) => isKeyword(term) && matches(term).outcome === "accepted",
-  );
-  const buttons = offers.slice(0, MAX_OFFERS).map((keyword) => {
-    const button = make("button", { type: "button" }, keyword);
+  const buttons = offers.slice(0, MAX_OFFERS).map((offer) => {
+    const button = make("button", { type: "button" }, offer);
     button.addEventListener("click", () => {
-      input.value = keyword;
-      test();
+      input.value = offer;
+      show();
     });
     return button;
   });
-  const keywords = make(
-    "div",
-    { class: "offers", role: "group", "aria-label": words.offers },
-    buttons,
-  );
   return make(
     "div",
     { class: "value-box" },
-    make("label", {}, `${root.label}:`, input),
-    keywords,
+    make("label", {}, label, input),
+    make("div", { class: "offers", role: "group", "aria-label": offersLabel }, buttons),
     result,
   );
 }

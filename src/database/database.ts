@@ -61,6 +61,14 @@ export class Database {
     return this.#data.properties.get(name);
   }
 
+  propertyNames(): string[] {
+    return [...this.#data.properties.keys()];
+  }
+
+  atRuleNames(): string[] {
+    return [...this.#data.atRules.keys()];
+  }
+
   atRule(name: string): AtRuleRecord | undefined {
     return this.#data.atRules.get(name);
   }

@@ -62,6 +62,12 @@ function overlay(base: AnyRecord | undefined, own: AnyRecord): AnyRecord {
   const record = { ...base, ...own };
   if ("deprecation" in own)
     record.status = [...new Set([...(record.status ?? []), "deprecated" as const])];
+  const isReplaced = record.syntax !== base?.syntax;
+  // What was said of all the values of one grammar does not hold for another.
+  if (base?.proseRules && !own.proseRules && (isReplaced || own.newValues))
+    record.proseRules = base.proseRules.filter(
+      ({ term, only, also }) => term ?? !(only ?? (isReplaced && also)),
+    );
   if (own.newValues === undefined) return record;
   const syntax =
     record.syntax === undefined

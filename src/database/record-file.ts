@@ -5,6 +5,7 @@ import { quoteLiterals } from "../source/literals.ts";
 import type { YamlPath } from "../source/loosen.ts";
 import { readText } from "../source/text.ts";
 import { locateInYaml, readYaml } from "../source/yaml.ts";
+import { GRAMMAR_FIELDS } from "./prose-rules.ts";
 import {
   atRuleSchema,
   elementSchema,
@@ -81,6 +82,15 @@ export function warningInRecord(
   return { ...errorInRecord(entry, field, message), severity: "warning", rule };
 }
 
+/** Every grammar in a record, with the field that holds it. */
+export function grammarsOf(record: AnyRecord): { field: YamlPath; syntax: string }[] {
+  const inProse = (record.proseRules ?? []).flatMap((rule, index) =>
+    GRAMMAR_FIELDS.map((name) => ({ field: ["proseRules", index, name], syntax: rule[name] })),
+  );
+  const own = (["syntax", "newValues"] as const).map((name) => ({ field: [name], syntax: record[name] }));
+  return [...own, ...inProse].flatMap(({ field, syntax }) => (syntax === undefined ? [] : { field, syntax }));
+}
+
 export function readRecordFile(
   file: string,
   role: RecordFileRole,
@@ -88,9 +98,9 @@ export function readRecordFile(
   const diagnostics: Diagnostic[] = [];
   try {
     const entries = parseEntries(file, role, diagnostics).filter((entry) => {
-      const problems = (["syntax", "newValues"] as const).flatMap((field) => {
-        const problem = syntaxProblem(entry.record[field] ?? "none");
-        return problem ? [errorInRecord(entry, [field], problem)] : [];
+      const problems = grammarsOf(entry.record).flatMap(({ field, syntax }) => {
+        const problem = syntaxProblem(syntax);
+        return problem ? [errorInRecord(entry, field, problem)] : [];
       });
       append(diagnostics, problems);
       return problems.length === 0;

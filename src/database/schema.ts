@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { tokenFields } from "./token-schema.ts";
+import { GRAMMAR_FIELDS, proseRuleSchema } from "./prose-rules.ts";
 
 export const statusSchema = z.enum(["experimental", "deprecated", "non-standard"]);
 export type Status = z.infer<typeof statusSchema>;
@@ -116,6 +117,7 @@ const common = {
   ...content,
   syntax: z.string().optional().describe("The grammar, in value definition syntax."),
   newValues: z.string().optional().describe("Alternatives to add to the grammar underneath."),
+  proseRules: z.array(proseRuleSchema).optional().describe("What the grammar cannot say."),
   status: z.array(statusSchema).optional().describe("Banners to show on the page."),
   groups: names("Topics that this belongs to.").refine(
     (groups = []) => groups.every((group) => !group.includes(",")),
@@ -215,6 +217,8 @@ export const LITERAL_FIELDS = [
   "default",
   "value",
   "deprecation",
+  ...GRAMMAR_FIELDS,
+  "without",
 ];
 
 /** Lists and mappings of such values. */

@@ -1,13 +1,25 @@
-import type { DSNodeGroup } from "css-tree";
-import { generate, parse } from "css-tree/definition-syntax";
+import type { DSNode, DSNodeGroup } from "css-tree";
+import { generate, parse, walk } from "css-tree/definition-syntax";
 import { LIMITS } from "../source/limits.ts";
 
 const trees = new Map<string, DSNodeGroup>();
 
+/** css-tree lets any sign but a comma be optional, so `,?` is read with this in the comma's place. */
+const COMMA_STAND_IN = "\x01";
+
+function parseWithOptionalCommas(syntax: string): DSNodeGroup {
+  if (!syntax.includes(",?")) return parse(syntax);
+  const tree = parse(syntax.replaceAll(",?", `${COMMA_STAND_IN}?`));
+  walk(tree, (node: DSNode) => {
+    if ("value" in node) node.value = node.value.replace(COMMA_STAND_IN, ",") as typeof node.value;
+  });
+  return tree;
+}
+
 /** Parses value definition syntax. The tree is shared: do not change it. */
 export function parseSyntax(syntax: string): DSNodeGroup {
   let tree = trees.get(syntax);
-  if (!tree) trees.set(syntax, (tree = parse(syntax)));
+  if (!tree) trees.set(syntax, (tree = parseWithOptionalCommas(syntax)));
   return tree;
 }
 

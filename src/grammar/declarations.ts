@@ -11,6 +11,22 @@ export interface Declaration {
   isEnded: boolean;
 }
 
+/** What is no declaration: a selector, the start of an at-rule, or stray text. */
+export interface Prelude {
+  start: number;
+  end: number;
+  /** What ends it: `{`, `;`, `}`, or nothing at the end of the code. */
+  sign: string;
+  within: string[];
+}
+
+export interface Outline {
+  declarations: Declaration[];
+  preludes: Prelude[];
+  /** The offsets of braces that close nothing, and of what the end of the code leaves open. */
+  unpaired: number[];
+}
+
 const OPAQUE =
   /\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|url\([^"'()\s]*\)|\\[^]/gi;
 const NAME = /^(\s*)((?:--|-?[a-z])[\w-]*)\s*:\s*/i;
@@ -25,46 +41,59 @@ export function isRules(code: string): boolean {
   return structure.startsWith("@") || (structure.includes("{") && !/^(\{|--)/.test(structure));
 }
 
+const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
+const MAX_WITHIN = 20;
+
+function declarationIn(piece: string, start: number): Omit<Declaration, "within" | "isEnded"> | undefined {
+  const [head, space = "", name = ""] = NAME.exec(piece) ?? [];
+  if (head === undefined) return undefined;
+  const value = piece
+    .slice(head.length)
+    .trimEnd()
+    .replace(/!\s*important$/i, "")
+    .trimEnd();
+  return { name, value, start: start + space.length, valueStart: start + head.length };
+}
+
 /**
- * The declarations in a piece of CSS. Unlike a style sheet's parser, this takes what examples are
+ * Cuts a piece of CSS into its parts. Unlike a style sheet's parser, this takes what examples are
  * made of: bare declarations, rules, and both together.
  */
-export function findDeclarations(code: string): Declaration[] {
-  const text = code.replace(OPAQUE, (token) =>
-    token.startsWith("/*") ? token.replace(/[^\n]/g, " ") : token,
-  );
+export function outlineOf(code: string): Outline {
+  const outline: Outline = { declarations: [], preludes: [], unpaired: [] };
+  const text = code.replace(OPAQUE, (token: string, offset: number) => {
+    if (!token.startsWith("/*")) return token;
+    if (!token.slice(2).endsWith("*/")) outline.unpaired.push(offset);
+    return token.replace(/[^\n]/g, " ");
+  });
   const structure = structureOf(text);
-  const declarations: Declaration[] = [];
-  const within: string[] = [];
-  let [start, depth] = [0, 0];
+  const blocks: { prelude: string; brace: number }[] = [];
+  let brackets: number[] = [];
+  let start = 0;
   for (const { 0: sign, index } of structure.matchAll(/[{};()[\]]|$/g)) {
-    const isInValue =
-      depth > 0 || (sign === "{" && /^\s*--[\w-]*\s*:/.test(text.slice(start, index)));
-    if (sign === "(" || sign === "[" || (sign === "{" && isInValue)) depth++;
-    else if (sign === ")" || sign === "]" || (sign === "}" && isInValue))
-      depth = Math.max(0, depth - 1);
-    else if (!isInValue || sign === "") {
+    const opener = brackets.at(-1);
+    const isInValue = (): boolean =>
+      opener !== undefined || /^\s*--[\w-]*\s*:/.test(text.slice(start, index));
+    if (sign === "(" || sign === "[" || (sign === "{" && isInValue())) brackets.push(index);
+    else if (sign === ")" || sign === "]" || CLOSERS[structure.charAt(opener ?? -1)] === sign)
+      brackets.pop();
+    else if (sign !== ";" || opener === undefined) {
       const piece = text.slice(start, index);
-      const [head, space = "", name = ""] = sign === "{" ? [] : (NAME.exec(piece) ?? []);
-      if (head !== undefined) {
-        const value = piece
-          .slice(head.length)
-          .trimEnd()
-          .replace(/!\s*important$/i, "")
-          .trimEnd();
-        declarations.push({
-          name,
-          value,
-          start: start + space.length,
-          valueStart: start + head.length,
-          within: within.slice(-20),
-          isEnded: sign !== "",
-        });
+      const within = blocks.slice(-MAX_WITHIN).map(({ prelude }) => prelude);
+      const declaration = sign === "{" ? undefined : declarationIn(piece, start);
+      if (declaration) outline.declarations.push({ ...declaration, within, isEnded: sign !== "" });
+      else if (sign === "{" || piece.trim() !== "") {
+        const from = start + piece.length - piece.trimStart().length;
+        outline.preludes.push({ start: from, end: from + piece.trim().length, sign, within });
       }
-      if (sign === "{") within.push(piece.trim());
-      if (sign === "}") within.pop();
-      start = index + 1;
+      if (sign === "{") blocks.push({ prelude: piece.trim(), brace: index });
+      if (sign === "}" && !blocks.pop()) outline.unpaired.push(index);
+      const unclosed = sign === "" ? (brackets[0] ?? blocks.at(-1)?.brace) : undefined;
+      if (unclosed !== undefined && outline.unpaired.length === 0) outline.unpaired.push(unclosed);
+      [start, brackets] = [index + 1, []];
     }
   }
-  return declarations;
+  return outline;
 }
+
+export const findDeclarations = (code: string): Declaration[] => outlineOf(code).declarations;

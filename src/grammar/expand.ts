@@ -1,12 +1,15 @@
 import type { DSNode } from "css-tree";
 import { walk } from "css-tree/definition-syntax";
 import type { Database } from "../database/database.ts";
+import type { ProseRule } from "../database/prose-rules.ts";
 import type { AnyRecord, ValueRecord } from "../database/schema.ts";
 import { parseSyntax } from "../database/syntax.ts";
 import { LIMITS } from "../source/limits.ts";
 
 /** The part of the database that grammars need; the browser has it too. */
-export type GrammarSource = Pick<Database, "property" | "definitions">;
+export type GrammarSource = Pick<Database, "property" | "definitions"> &
+  // Only selectors and conditions need these.
+  Partial<Pick<Database, "propertyNames" | "selector" | "selectorNames" | "atRule">>;
 
 export interface GrammarRoot {
   /** As printed left of `=`: `halo`, `<ring>`, `<slab()>`, `<'halo-size'>`. */
@@ -14,6 +17,7 @@ export interface GrammarRoot {
   syntax: string;
   /** What this grammar is used within, nearest first, spelled as in a record's `for`. */
   scope: string[];
+  proseRules?: ProseRule[];
 }
 
 export interface Rule extends GrammarRoot {
@@ -69,7 +73,8 @@ export function ruleFor(
     : inScope(source.definitions(name), parent.scope);
   if (record?.syntax === undefined) return undefined;
   const scopeName = isProperty || name.endsWith("()") ? name : label;
-  return { label, syntax: record.syntax, scope: [scopeName, ...parent.scope], record };
+  const { syntax, proseRules } = record;
+  return { label, syntax, scope: [scopeName, ...parent.scope], proseRules, record };
 }
 
 export const ruleKey = ({ label, syntax }: GrammarRoot): string => `${label} = ${syntax}`;

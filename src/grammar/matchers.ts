@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
+import type { GrammarRoot } from "./expand.ts";
 import { createMatcher, type Verdict } from "./match.ts";
 import { rootRule } from "./root.ts";
 
@@ -7,23 +8,29 @@ type Matcher = (value: string) => Verdict;
 
 const matchers = new WeakMap<Database, Map<string, Matcher | undefined>>();
 
-/** Matches values against a subject's grammar. Examples repeat, so each verdict is kept. */
-export function matcherFor(subject: Subject, database: Database): Matcher | undefined {
+/** Examples repeat, so each verdict is kept. */
+function remembering(root: GrammarRoot, database: Database, isProperty: boolean): Matcher {
+  const match = createMatcher(root, database, { isProperty, namesParts: false });
+  const verdicts = new Map<string, Verdict>();
+  return (value) => verdicts.get(value) ?? (verdicts.set(value, match(value)).get(value) as Verdict);
+}
+
+function kept(database: Database, key: string, make: () => Matcher | undefined): Matcher | undefined {
   const known = matchers.get(database) ?? new Map<string, Matcher | undefined>();
   matchers.set(database, known);
-  const key = notationOf(subject);
-  if (!known.has(key)) {
-    const root = rootRule(subject, database);
-    const match =
-      root &&
-      createMatcher(root, database, { isProperty: subject.kind === "property", namesParts: false });
-    const verdicts = new Map<string, Verdict>();
-    known.set(
-      key,
-      match &&
-        ((value) =>
-          verdicts.get(value) ?? (verdicts.set(value, match(value)).get(value) as Verdict)),
-    );
-  }
+  if (!known.has(key)) known.set(key, make());
   return known.get(key);
 }
+
+/** Matches values against a subject's grammar. */
+export const matcherFor = (subject: Subject, database: Database): Matcher | undefined =>
+  kept(database, notationOf(subject), () => {
+    const root = rootRule(subject, database);
+    return root && remembering(root, database, subject.kind === "property");
+  });
+
+/** Matches against a grammar that is no record's, such as `<complex-selector>#`. */
+export const matcherOf = (syntax: string, database: Database): Matcher =>
+  kept(database, ` ${syntax}`, () =>
+    remembering({ label: "", syntax, scope: [] }, database, false),
+  ) as Matcher;

@@ -13,7 +13,10 @@ export function rootRule(
   const isValue = kind === "type" || kind === "function";
   const outer = hints.flatMap((hint) => [hint, `<${hint}>`, `${hint}()`, `@${hint}`]);
   const record = isValue ? inScope(database.definitions(name), outer) : database.record(subject);
-  return record && ruleOf(subject, record);
+  const rule = record && ruleOf(subject, record);
+  const original = kind === "property" ? database.property(name)?.aliasOf : undefined;
+  if (!rule || rule.proseRules || !original) return rule;
+  return { ...rule, proseRules: database.property(original)?.proseRules };
 }
 
 /** The rule that one record gives its subject. */
@@ -22,5 +25,6 @@ export function ruleOf(subject: Subject, record: AnyRecord): Rule | undefined {
   if (record.syntax === undefined) return undefined;
   const isValue = kind === "type" || kind === "function";
   const own = kind === "descriptor" ? [name, atRule ?? ""] : [notationOf(subject)];
-  return { label: isValue ? `<${name}>` : name, syntax: record.syntax, scope: own, record };
+  const { syntax, proseRules } = record;
+  return { label: isValue ? `<${name}>` : name, syntax, scope: own, proseRules, record };
 }

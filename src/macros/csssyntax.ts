@@ -16,6 +16,7 @@ import { layOutGrammar, type SyntaxToken } from "../grammar/layout.ts";
 import { rootRule } from "../grammar/root.ts";
 import { LIMITS } from "../source/limits.ts";
 import { block, lazyBlock, type Block, type Macro, type MacroContext } from "./macro.ts";
+import { proseRulesOf, ruleBoxOf, type RuleBox, type ShownProseRule } from "./syntax-extras.ts";
 import { subjectNamed, warnOfMissingRecord } from "./subject.ts";
 
 export interface ShownToken extends Pick<SyntaxToken, "text" | "edge" | "hang"> {
@@ -33,12 +34,16 @@ export interface SyntaxTools {
   /** The property to ask the browser about. */
   property?: string;
   takesValues: boolean;
+  /** For a selector or an at-rule, whose box takes whole rules. */
+  rules?: RuleBox;
 }
 
 export interface FormalSyntaxProps {
   tokens: ShownToken[];
   /** The token at which the folded rules start, after one that parts them from the rest. */
   fold?: { start: number; rules: number };
+  /** What the records say beyond their grammars: those shown, and those in the fold. */
+  proseRules?: { shown: ShownProseRule[]; folded: ShownProseRule[] };
   legend: { sign: string; meaning: string }[];
   guideUrl?: string;
   sources: { title: string; url: string }[];
@@ -130,17 +135,21 @@ function syntaxProps(
   const sources = new Map(
     urls.map((url) => url.replace(/#.*/, "")).map((url) => [support.specTitle(url) ?? url, url]),
   );
-  const { label, syntax, scope } = root;
+  const { label, syntax, scope, proseRules } = root;
+  const ruleBox = ruleBoxOf(label, context.database);
   return {
-    tokens,
+    // The grammar of `:hover` would only say its name again.
+    tokens: ruleBox && syntax === label ? [] : tokens,
     fold,
+    proseRules: proseRulesOf(rules, fold ? shown : rules.length, context.database),
     legend: Array.from(legend, ([sign, meaning]) => ({ sign, meaning })),
     guideUrl: catalog.toSlug(GUIDE_SLUGS[catalog.page(GUIDE_SLUGS[0]) ? 0 : 1]).href,
     sources: Array.from(sources, ([title, url]) => ({ title, url })),
     tools: {
-      root: { label, syntax, scope },
+      root: { label, syntax, scope, proseRules },
       property,
       takesValues: !/^$|^[@:&+>|~]/.test(label),
+      rules: ruleBox,
     },
   };
 }

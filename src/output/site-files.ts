@@ -1,25 +1,12 @@
 import { escapeUTF8 } from "entities/escape";
 import { SITE_FILES } from "../catalog/slug.ts";
 import { TOKEN_SHEET } from "../catalog/system-files.ts";
-import type { GrammarBundle } from "../grammar/bundle.ts";
+import { bundleOf } from "../grammar/bundle.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { FRAME_RUNTIME } from "../samples/frame-runtime.ts";
 import { STAGE_RUNTIME } from "../samples/stage-runtime.ts";
 import { nameRows, topicRows } from "../search/index-files.ts";
 import { tokenSheet } from "../tokens/token-sheet.ts";
-
-function grammarBundle({ database }: Lookups): GrammarBundle {
-  const bundle: GrammarBundle = { properties: [], definitions: [] };
-  for (const { kind, name } of database.subjects()) {
-    if (kind === "property") bundle.properties.push([name, database.property(name)?.syntax ?? ""]);
-    if (kind !== "type" && kind !== "function") continue;
-    bundle.definitions.push([
-      name,
-      database.definitions(name).map((each) => ({ for: each.for, syntax: each.syntax })),
-    ]);
-  }
-  return bundle;
-}
 
 /** The files that belong to the whole site and need no compiled page, by path. */
 export function siteFiles(lookups: Lookups, origin: string | undefined): Map<string, () => string> {
@@ -27,7 +14,7 @@ export function siteFiles(lookups: Lookups, origin: string | undefined): Map<str
   const files = new Map([
     [`${SITE_FILES}/frame.js`, () => FRAME_RUNTIME],
     [`${SITE_FILES}/stage.js`, () => STAGE_RUNTIME],
-    [`${SITE_FILES}/grammars.json`, () => JSON.stringify(grammarBundle(lookups))],
+    [`${SITE_FILES}/grammars.json`, () => JSON.stringify(bundleOf(lookups.database))],
     [`${SITE_FILES}/sidebars.json`, () => JSON.stringify(navigation.sidebars())],
     [`${SITE_FILES}/search/names.json`, () => JSON.stringify(nameRows(catalog))],
     [`${SITE_FILES}/search/topics.json`, () => JSON.stringify(topicRows(lookups))],

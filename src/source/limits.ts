@@ -20,6 +20,11 @@ export const LIMITS = {
   grammarRules: 500,
   aliasSteps: 100,
   tokenValueLength: 100_000,
+  /** Past any of these four, a value is left undecided. */
+  valueDepth: 32,
+  matchDepth: 300,
+  matchSteps: 50_000,
+  matchStepsPerToken: 500,
   reportsPerRule: 100,
 } as const;
 

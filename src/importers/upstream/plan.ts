@@ -50,6 +50,7 @@ export function planSync(
     const kept = Object.keys(stored?.keep ?? {}).map(looseKey);
     const fields = Object.keys({ ...after, ...before })
       .filter((field) => !CONTENT_FIELDS.includes(field) && !kept.includes(looseKey(field)))
+      .filter((field) => field !== "proseRules")
       .filter((field) => field in after || !AUTHORS_FIELDS.has(field))
       .filter((field) => !isDeepStrictEqual(before[field], after[field]))
       .map((field) => ({ field, before: before[field], after: after[field] }));

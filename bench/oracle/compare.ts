@@ -1,0 +1,81 @@
+import type { Page } from "playwright-core";
+import type { Database } from "../../src/database/database.ts";
+import { notationOf, type Subject } from "../../src/database/subject.ts";
+import type { Problem } from "../../src/grammar/engine/reason.ts";
+import { tokensOf } from "../../src/grammar/engine/tokens.ts";
+import { rootRule } from "../../src/grammar/root.ts";
+import { judgeSheet } from "../../src/grammar/sheet/sheet.ts";
+import { accepts, sheetOf, type Question } from "./chromium.ts";
+import { Generator } from "./generate.ts";
+import { mutate } from "./mutate.ts";
+import { Random } from "./random.ts";
+
+export interface Comparison {
+  subjects: number;
+  /** How many Chromium takes, and how many it refuses though it knows every word in them. */
+  valid: number;
+  invalid: number;
+  /** Chromium takes these, and propdef does not. */
+  refused: (Question & { sheet: string; problem: Problem })[];
+  /** Of the invalid ones, those that propdef takes. */
+  passed: (Question & { sheet: string })[];
+}
+
+export interface Plan {
+  seed: number;
+  /** How many values to generate for each subject. Each is also mutated twice. */
+  rounds: number;
+  only?: RegExp;
+  /** Keywords to try by themselves on every property and descriptor. */
+  words?: string[];
+}
+
+function questionsOn(subject: Subject, database: Database, plan: Plan, random: Random): Question[] {
+  const { kind, name, atRule } = subject;
+  const root = rootRule(subject, database);
+  if (kind === "type" || kind === "function" || name.startsWith("--") || atRule === "@container") return [];
+  if (!root || (kind === "selector" && !name.startsWith(":"))) return [];
+  const generator = new Generator(database, random);
+  const pseudos = database.selectorNames().filter((each) => /^:+[a-z]/.test(each));
+  const write = (): string =>
+    kind === "selector"
+      ? random.pick(["", "a", "a > "]) + generator.pseudo(name) + (random.oneIn(2) ? generator.pseudo(random.pick(pseudos)) : "")
+      : generator.write(root);
+  const texts = Array.from({ length: plan.rounds }, write).flatMap((text) => [
+    text,
+    mutate(text, random),
+    mutate(text, random),
+  ]);
+  const words = kind === "property" || kind === "descriptor" ? (plan.words ?? []) : [];
+  return [...new Set([...texts, ...words])]
+    .filter((text) => text !== "" && !tokensOf(text).broken)
+    .map((text) => ({ kind, name, atRule, text }));
+}
+
+const wordsIn = (text: string): string[] =>
+  tokensOf(text).tokens.flatMap(({ kind, key }) => (kind === "ident" || kind === "function" ? key : []));
+
+/** Generates CSS for all that Chromium supports, and asks both it and propdef about each piece. */
+export async function compare(database: Database, tab: Page, plan: Plan): Promise<Comparison> {
+  const result: Comparison = { subjects: 0, valid: 0, invalid: 0, refused: [], passed: [] };
+  const random = new Random(plan.seed);
+  for (const subject of database.subjects()) {
+    if (plan.only && !plan.only.test(notationOf(subject))) continue;
+    const questions = questionsOn(subject, database, plan, random).map((each) => ({ ...each, sheet: sheetOf(each) }));
+    if (questions.length === 0) continue;
+    const answers = await tab.evaluate(accepts, questions);
+    if (!answers.includes(true)) continue;
+    result.subjects++;
+    // Most of what Chromium refuses and the grammar takes has a keyword that it does not have yet.
+    const known = new Set(questions.flatMap(({ text }, index) => (answers[index] ? wordsIn(text) : [])));
+    questions.forEach((question, index) => {
+      if (!answers[index] && !wordsIn(question.text).every((word) => known.has(word))) return;
+      const verdicts = judgeSheet(question.sheet, database).map(({ verdict }) => verdict);
+      const problem = verdicts.find((verdict) => verdict.outcome === "rejected");
+      result[answers[index] ? "valid" : "invalid"]++;
+      if (answers[index] && problem) result.refused.push({ ...question, problem });
+      if (!answers[index] && !problem) result.passed.push(question);
+    });
+  }
+  return result;
+}

@@ -1,0 +1,140 @@
+import type { BoundRule } from "./bound-rule.ts";
+import type { Matching } from "./matching.ts";
+import { strayNumber } from "./prose.ts";
+import { isOptionalText, type Term } from "./terms.ts";
+import { isCloser, type Token } from "./tokens.ts";
+import { EMPTY, endingAt, joined, named, NO_ENDS, offer, type Ends, type Trail } from "./trail.ts";
+import { conditionEnds } from "./word-types.ts";
+
+type Handler<Kind extends Term["kind"]> = (
+  matching: Matching,
+  term: Term & { kind: Kind },
+  rule: BoundRule,
+  at: number,
+) => Ends;
+
+/** Where a term can end, when it may start at any of `starts`. */
+function after(matching: Matching, starts: Ends, step: (at: number) => Ends): Ends {
+  const ends = new Map<number, Trail>();
+  for (const [start, before] of starts) {
+    const steps = step(start);
+    matching.spend(steps.size);
+    for (const [end, trail] of steps) offer(ends, end, joined(before, trail));
+  }
+  return ends;
+}
+
+const endsList = (token: Token | undefined): boolean =>
+  !token || isCloser(token) || token.key === ";";
+
+/** A grammar's comma is left out where it would come first, last, or beside another. */
+const comma: Handler<"comma"> = (matching, { mayTrail }, _rule, at) => {
+  const { tokens } = matching;
+  const [previous, token] = [tokens[at - 1], tokens[at]];
+  if (!previous || previous.key === "," || token?.parent === at - 1 || endsList(token))
+    return endingAt(at);
+  if (token?.key !== ",") return matching.miss(at);
+  return mayTrail || !endsList(tokens[at + 1])
+    ? endingAt(at + 1, { cost: 0, at })
+    : matching.miss(at + 1);
+};
+
+const reference: Handler<"reference"> = (matching, { label, written, range }, rule, at) => {
+  const isItem = label.startsWith("<'") && rule.syntax !== label;
+  const inner = matching.ends(rule.inner(label), at, rule, isItem);
+  if (inner.size === 0) return inner;
+  const ends = new Map<number, Trail>();
+  for (const [end, trail] of inner) {
+    const stray = range && strayNumber(matching.tokens, [at, end], range);
+    if (range && stray) matching.refuse(stray, { kind: "outOfRange", range });
+    else ends.set(end, named(written, trail));
+  }
+  return ends;
+};
+
+const repeat: Handler<"repeat"> = (matching, { term, min, max, hasCommas }, rule, at) => {
+  const item = (start: number): Ends => endsOfTerm(matching, term, rule, start);
+  const itemAfterComma = (start: number): Ends => {
+    if (matching.tokens[start]?.key !== ",") return matching.miss(start);
+    const ends = new Map(after(matching, endingAt(start + 1, { cost: 0, at: start }), item));
+    if (!isOptionalText(term)) ends.delete(start + 1);
+    return ends;
+  };
+  const ends = new Map<number, Trail>(min === 0 ? endingAt(at) : []);
+  let reached = endingAt(at);
+  for (let count = 1; count <= max && reached.size > 0; count++) {
+    reached = after(matching, reached, hasCommas && count > 1 ? itemAfterComma : item);
+    if (count >= min)
+      reached = new Map([...reached].filter(([end, trail]) => offer(ends, end, trail)));
+  }
+  return ends;
+};
+
+/** `||` and `&&`: each term at most once, in any order. */
+const unordered: Handler<"anyOf" | "allOf"> = (matching, { kind, terms }, rule, at) => {
+  const ends = new Map<number, Trail>();
+  const tried = terms.map(() => new Map<number, Ends>());
+  // By the terms used so far, one bit for each. A set is visited after all the smaller ones.
+  const states = new Map([[0n, new Map(endingAt(at))]]);
+  for (const [used, reached] of states)
+    for (const [start, before] of reached) {
+      let emptyTerms = 0;
+      let unusedTerms = 0;
+      terms.forEach((term, index) => {
+        const more = used | (1n << BigInt(index));
+        if (more === used) return;
+        const steps = tried[index]?.get(start) ?? endsOfTerm(matching, term, rule, start);
+        tried[index]?.set(start, steps);
+        matching.spend(1 + steps.size);
+        unusedTerms++;
+        for (const [end, trail] of steps) {
+          if (end === start) emptyTerms++;
+          else {
+            const next = states.get(more) ?? new Map<number, Trail>();
+            states.set(more, next);
+            offer(next, end, joined(before, trail));
+          }
+        }
+      });
+      const isDone = kind === "allOf" ? emptyTerms === unusedTerms : used > 0n || emptyTerms > 0;
+      if (isDone) offer(ends, start, before);
+    }
+  return ends;
+};
+
+const HANDLERS: { [Kind in Term["kind"]]: Handler<Kind> } = {
+  literal(matching, { keys }, _rule, at) {
+    const token = matching.tokens[at];
+    const spelling = token && keys.get(token.key);
+    if (!spelling) return matching.miss(at, keys);
+    return endingAt(at + 1, { cost: 0, at, name: token.kind === "ident" ? spelling : undefined });
+  },
+  sequence(matching, { terms }, rule, at) {
+    let ends = endingAt(at, EMPTY);
+    for (const term of terms) {
+      ends = after(matching, ends, (start) => endsOfTerm(matching, term, rule, start));
+      if (ends.size === 0) return NO_ENDS;
+    }
+    return ends;
+  },
+  oneOf(matching, { terms }, rule, at) {
+    const ends = new Map<number, Trail>();
+    for (const term of terms)
+      for (const [end, trail] of endsOfTerm(matching, term, rule, at)) offer(ends, end, trail);
+    return ends;
+  },
+  notEmpty: (matching, { term }, rule, at) =>
+    new Map([...endsOfTerm(matching, term, rule, at)].filter(([end]) => end > at)),
+  condition: (matching, { term }, rule, at) =>
+    conditionEnds(matching, at, (start) => endsOfTerm(matching, term, rule, start)),
+  anyOf: unordered,
+  allOf: unordered,
+  comma,
+  reference,
+  repeat,
+};
+
+export function endsOfTerm(matching: Matching, term: Term, rule: BoundRule, at: number): Ends {
+  matching.spend();
+  return (HANDLERS[term.kind] as Handler<Term["kind"]>)(matching, term, rule, at);
+}

@@ -1,0 +1,77 @@
+import type { Database } from "../../database/database.ts";
+import type { Subject } from "../../database/subject.ts";
+import { nearest } from "../../source/nearest.ts";
+import type { Declaration } from "../declarations.ts";
+import type { Verdict } from "../match.ts";
+import { matcherFor } from "../matchers.ts";
+
+/** These have descriptors only in their preludes: their blocks hold ordinary rules. */
+const CONDITIONAL = ["@media", "@container"];
+
+export const atRuleOf = (prelude: string): string | undefined =>
+  /^@[\w-]*/.exec(prelude)?.[0].toLowerCase();
+
+/** What a declaration may be, most likely first; nothing where its name is the author's own. */
+function subjectsOf(
+  { name: written, within }: Declaration,
+  database: Database,
+  subject: Subject | undefined,
+): Subject[] {
+  const name = written.startsWith("--") ? written : written.toLowerCase();
+  const property: Subject = { kind: "property", name };
+  const descriptorOf = (atRule: string): Subject => ({ kind: "descriptor", name, atRule });
+  const hasDescriptors = (atRule: string): boolean =>
+    !CONDITIONAL.includes(atRule) && database.atRule(atRule)?.descriptors !== undefined;
+  const atRules = within.flatMap((prelude) => atRuleOf(prelude) ?? []);
+  const atRule = atRules.findLast(hasDescriptors);
+  if (atRule === "@font-feature-values" && atRules.at(-1) !== atRule) return [];
+  if (atRule === "@page" || atRule === "@function") return [descriptorOf(atRule), property];
+  if (atRule) return [descriptorOf(atRule)];
+  // Nothing says what an unknown at-rule holds.
+  if (within.length > 0) {
+    const innermost = atRuleOf(within.at(-1) ?? "");
+    return innermost && !database.atRule(innermost) ? [] : [property];
+  }
+
+  // A bare declaration on an at-rule's page may be one of its descriptors.
+  const own = subject?.kind === "at-rule" ? subject.name : subject?.atRule;
+  if (own && database.descriptor(own, name))
+    return subject?.name === name ? [descriptorOf(own)] : [descriptorOf(own), property];
+  return database.property(name)
+    ? [property]
+    : [
+        property,
+        ...database.subjects().filter((each) => each.kind === "descriptor" && each.name === name),
+      ];
+}
+
+/**
+ * What a declaration is taken for, and the verdict, with offsets into the code around it.
+ * `pageSubject` is what that code is about.
+ */
+export function judgeDeclaration(
+  declaration: Declaration,
+  database: Database,
+  pageSubject?: Subject,
+): { subject: Subject; verdict: Verdict } | undefined {
+  const { name, value, start, valueStart, isEnded } = declaration;
+  const candidates = subjectsOf(declaration, database, pageSubject);
+  const judged = candidates.flatMap((subject) => {
+    const verdict = matcherFor(subject, database)?.(value);
+    return verdict ? { subject, verdict } : [];
+  });
+  const best = judged.find(({ verdict }) => verdict.outcome !== "rejected") ?? judged[0];
+  if (best?.verdict.outcome === "rejected")
+    return { ...best, verdict: { ...best.verdict, offset: valueStart + best.verdict.offset } };
+  const [subject] = candidates;
+  const isKnown = candidates.some((each) => database.record(each));
+  if (best || !subject || isKnown || name.startsWith("-") || !isEnded) return best;
+
+  const { atRule } = subject;
+  const names = candidates.flatMap((each) =>
+    each.atRule ? Object.keys(database.atRule(each.atRule)?.descriptors ?? {}) : database.propertyNames(),
+  );
+  const [what, suggestion] = [atRule ? "descriptor" : "property", nearest(name, names, 2)] as const;
+  const reason = { kind: "unknownName", what, name, atRule, suggestion } as const;
+  return { subject, verdict: { outcome: "rejected", offset: start, length: name.length, reason } };
+}
