@@ -25,7 +25,9 @@ function everyKeyword(): string[] {
 
 function list(title: string, questions: Question[]): void {
   console.log(`\n${title}`);
-  const bySubject = Map.groupBy(questions, ({ atRule, name }) => (atRule ? `${atRule}/${name}` : name));
+  const bySubject = Map.groupBy(questions, ({ atRule, name }) =>
+    atRule ? `${atRule}/${name}` : name,
+  );
   for (const [name, own] of bySubject) {
     const texts = own.map(({ text }) => text).sort((a, b) => a.length - b.length);
     console.log(`${name} (${own.length}): ${texts.slice(0, Number(flags.show)).join("  ¦  ")}`);
@@ -46,7 +48,8 @@ try {
   );
   list("Chromium takes these, and propdef does not:", refused);
   list("propdef takes these, and Chromium does not:", passed);
-  const share = (wrong: number, all: number): string => `${(100 - (100 * wrong) / all).toFixed(2)}% of ${all}`;
+  const share = (wrong: number, all: number): string =>
+    `${(100 - (100 * wrong) / all).toFixed(2)}% of ${all}`;
   console.log(
     `\nChromium ${browser.version()}, ${subjects} subjects. propdef takes ${share(refused.length, valid)} that it takes, and refuses ${share(passed.length, invalid)} that it refuses.`,
   );

@@ -202,6 +202,9 @@ attr():
     hint: The box has data-label="Ferry", data-size="160" and data-color="tomato", but no data-note.
     html: <div class="subject" data-label="Ferry" data-size="160" data-color="tomato"></div>
     css: ".subject::after { content: attr(data-label); padding: 8px; border: 2px solid; }"
+  proseRules:
+    - term: <syntax-type-name>
+      not: url
 blur():
   for: [filter]
   syntax: blur( <length>? )
@@ -552,6 +555,8 @@ counter():
       ul { padding: 0; list-style: none; counter-reset: step; }
       li { counter-increment: step; }
       li::before { font-weight: 700; }
+  proseRules:
+    - also: "counter( <counter-name> , none )"
 counters():
   syntax: counters( <counter-name>, <string>, <counter-style>? )
   groups: [CSS Lists and Counters]
@@ -576,6 +581,8 @@ counters():
       ol { width: auto; padding-inline-start: 20px; list-style: none; }
       li { background: none; }
       li::before { color: var(--blue); font-weight: 700; }
+  proseRules:
+    - also: "counters( <counter-name> , <string> , none )"
 cross-fade():
   syntax: cross-fade( <cf-image># )
   groups: [CSS Images]
@@ -978,6 +985,8 @@ image-set():
       - 'background-image: image-set(url("pixels.png") 0.25x)'
       - 'background-image: image-set(url("pixels.png") 1x)'
       - 'background-image: image-set(url("pixels.png") type("image/unknown"), url("star.svg")) /* skips the unknown format */'
+  proseRules:
+    - without: <image-set()>
 inherit():
   syntax: inherit( <custom-property-name>, <declaration-value>? )
   groups: [CSS Values and Units]
@@ -1166,6 +1175,9 @@ linear():
     - "transition-timing-function: linear(0, 0.25, 1 40%, 0.75, 1 75%, 0.93, 1) /* bounces */"
     - "transition-timing-function: linear(0, 1.1 30%, 0.9, 1.05, 0.98, 1) /* springs */"
   demo: transition
+  proseRules:
+    - not: "linear( <number> && <percentage>{0,2} )"
+      text: It needs at least two stops.
 linear-gradient():
   syntax: linear-gradient( [ <linear-gradient-syntax> ] )
   groups: [CSS Images]
@@ -2353,6 +2365,9 @@ symbols():
     - 'list-style-type: symbols(fixed "A" "B")'
     - 'list-style-type: symbols(numeric "0" "1") /* binary */'
   demo: list
+  proseRules:
+    - not: "symbols( [ alphabetic | numeric ] [ <string> | <image> ] )"
+      text: "`alphabetic` and `numeric` need at least two symbols."
 tan():
   syntax: tan( <calc-sum> )
   groups: [CSS Values and Units]

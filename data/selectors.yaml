@@ -349,6 +349,8 @@
           width: 3em;
           border-top: 4px solid tomato;
         }
+  proseRules:
+    - followedBy: [::marker]
 ::backdrop:
   syntax: ::backdrop
   groups: [CSS Pseudo-Elements]
@@ -386,6 +388,8 @@
           <button commandfor="ask" command="close">Close</button>
         </dialog>
       </div>
+  proseRules:
+    - followedBy: []
 ::before:
   syntax: ::before
   groups: [CSS Pseudo-Elements]
@@ -431,6 +435,8 @@
           margin-right: 0.3em;
           background: teal;
         }
+  proseRules:
+    - followedBy: [::marker]
 ::checkmark:
   syntax: ::checkmark
   groups: [CSS Form Control Styling]
@@ -460,6 +466,8 @@
       - "option::checkmark { color: crimson; }"
       - "option::checkmark { order: 1; margin-left: auto; }"
       - "option::checkmark { display: none; }"
+  proseRules:
+    - followedBy: []
 ::clear-icon:
   syntax: ::clear-icon
   spec: https://drafts.csswg.org/css-forms-1/#selectordef-clear-icon
@@ -509,6 +517,8 @@
           text-decoration: none;
         }
       - ".pages::column { scroll-snap-align: start; }"
+  proseRules:
+    - followedBy: [::scroll-marker]
 ::cue:
   syntax: ::cue
   groups: [WebVTT]
@@ -545,6 +555,8 @@
       const header = [0x46464952, 32036, 0x45564157, 0x20746d66, 16, 0x10001, 8000, 8000, 0x80001, 0x61746164, 32000];
       video.src = URL.createObjectURL(new Blob([new Uint32Array(header), new Uint8Array(32000).fill(128)], { type: "audio/wav" }));
       video.currentTime = 2;
+  proseRules:
+    - followedBy: [:hover, :active, :focus, :focus-visible, :focus-within]
 ::cue():
   syntax: ::cue( <selector-list> )
   groups: [WebVTT]
@@ -575,6 +587,8 @@
       video.src = URL.createObjectURL(new Blob([new Uint32Array(header), new Uint8Array(32000).fill(128)], { type: "audio/wav" }));
       video.currentTime = 2;
   compat: [css.selectors.cue.selector_argument]
+  proseRules:
+    - followedBy: []
 ::cue-region:
   syntax: ::cue-region
   groups: [WebVTT]
@@ -624,6 +638,8 @@
         Yes, and it travels free.
       </details>
     css: "details { height: 120px; }"
+  proseRules:
+    - notFollowedBy: [::part(), ::slotted(), ::cue(), :has(), :host, :host(), :host-context(), :root, :scope, :empty, :first-child, :last-child, :only-child, :first-of-type, :last-of-type, :only-of-type, :nth-child(), :nth-last-child(), :nth-of-type(), :nth-last-of-type()]
 ::field-component:
   syntax: ::field-component
   spec: https://drafts.csswg.org/css-forms-1/#selectordef-field-component
@@ -677,6 +693,8 @@
         }
       - "input::file-selector-button { margin-right: 2em; }"
       - "input::file-selector-button { display: none; }"
+  proseRules:
+    - followedBy: [:hover, :active, :focus, :focus-visible, :focus-within]
 ::first-letter:
   syntax: ::first-letter
   groups: [CSS Pseudo-Elements]
@@ -698,6 +716,8 @@
         font-weight: bold;
       }
   demo: paragraph
+  proseRules:
+    - followedBy: []
 ::first-line:
   syntax: ::first-line
   groups: [CSS Pseudo-Elements]
@@ -710,6 +730,8 @@
     - "p::first-line { font-variant-caps: small-caps; color: crimson; }"
     - "p::first-line { background: gold; color: black; }"
   demo: paragraph
+  proseRules:
+    - followedBy: []
 ::grammar-error:
   syntax: ::grammar-error
   groups: [CSS Pseudo-Elements]
@@ -719,6 +741,8 @@
   examples:
     - "::grammar-error { text-decoration: underline wavy royalblue; }"
     - "::grammar-error { background-color: gold; }"
+  proseRules:
+    - followedBy: []
 ::highlight():
   syntax: ::highlight(<highlight-name-selector>)
   groups: [CSS Pseudo-Elements, CSS Custom Highlight API]
@@ -748,6 +772,8 @@
         new StaticRange({ startContainer: text, startOffset: index, endContainer: text, endOffset: index + found.length }));
       CSS.highlights.set("match", new Highlight(...find(/ferry/g)));
       CSS.highlights.set("typo", new Highlight(...find(/folowed/g)));
+  proseRules:
+    - followedBy: []
 ::interest-button:
   syntax: ::interest-button
   spec: https://drafts.csswg.org/css-pseudo-4/#selectordef-interest-button
@@ -790,6 +816,8 @@
         <li>Watch for gulls</li>
       </ol>
     css: "ol { font-size: 18px; }"
+  proseRules:
+    - followedBy: []
 ::nth-fragment():
   spec: https://drafts.csswg.org/css-overflow-5/#selectordef-nth-fragment
   summary: Would style one of the boxes into which an element splits when its overflow continues in copies of itself, counted as {{cssxref(":nth-child()")}} counts siblings.
@@ -829,6 +857,8 @@
         const root = host.attachShadow({ mode: "open" });
         root.append(scene.querySelector("template").content.cloneNode(true));
       }
+  proseRules:
+    - notFollowedBy: [::part(), ::slotted(), ::cue(), :has(), :host, :host(), :host-context(), :root, :scope, :empty, :first-child, :last-child, :only-child, :first-of-type, :last-of-type, :only-of-type, :nth-child(), :nth-last-child(), :nth-of-type(), :nth-last-of-type()]
 ::picker():
   syntax: ::picker( <form-control-identifier>+ )
   groups: [CSS Form Control Styling]
@@ -876,6 +906,8 @@
     css: |-
       select { appearance: base-select; width: 160px; }
       label { margin-bottom: 130px; }
+  proseRules:
+    - notFollowedBy: [::part(), ::slotted(), ::cue(), :has(), :host, :host(), :host-context(), :root, :scope, :empty, :first-child, :last-child, :only-child, :first-of-type, :last-of-type, :only-of-type, :nth-child(), :nth-last-child(), :nth-of-type(), :nth-last-of-type()]
 ::picker-icon:
   syntax: ::picker-icon
   groups: [CSS Form Control Styling]
@@ -910,6 +942,8 @@
       select, ::picker(select) { appearance: base-select; width: 160px; }
       label { margin-bottom: 130px; }
       select { font-size: 20px; }
+  proseRules:
+    - followedBy: []
 ::placeholder:
   syntax: ::placeholder
   groups: [CSS Pseudo-Elements]
@@ -932,6 +966,8 @@
         <label>Town <input placeholder="Where you live"></label>
       </form>
     css: "input { width: 190px; }"
+  proseRules:
+    - followedBy: []
 ::reveal-icon:
   syntax: ::reveal-icon
   spec: https://drafts.csswg.org/css-forms-1/#selectordef-reveal-icon
@@ -978,6 +1014,8 @@
         .slides::scroll-button(inline-start) { content: "Back"; }
         .slides::scroll-button(inline-end) { content: "Next"; }
         .slides::scroll-button(*):disabled { visibility: hidden; }
+  proseRules:
+    - followedBy: [:hover, :active, :focus, :focus-visible, :focus-within, :enabled, :disabled]
 ::scroll-marker:
   syntax: ::scroll-marker
   groups: [CSS Overflow]
@@ -1025,6 +1063,8 @@
         }
         .slide::scroll-marker:target-current { background: teal; }
       - ".slide::scroll-marker { content: attr(data-name); }"
+  proseRules:
+    - followedBy: [:hover, :active, :focus, :focus-visible, :focus-within, :target-current, :target-before, :target-after]
 ::scroll-marker-group:
   syntax: ::scroll-marker-group
   groups: [CSS Overflow]
@@ -1063,6 +1103,8 @@
       .slides::scroll-marker-group { height: 38px; padding: 10px; box-sizing: border-box; }
       .slide::scroll-marker { content: "" / attr(data-name); width: 18px; height: 18px; border: 2px solid var(--teal); border-radius: 50%; }
       .slide::scroll-marker:target-current { background: var(--teal); }
+  proseRules:
+    - followedBy: [:hover, :active, :focus, :focus-visible, :focus-within]
 ::search-text:
   syntax: ::search-text
   spec: https://drafts.csswg.org/css-pseudo-4/#selectordef-search-text
@@ -1072,6 +1114,8 @@
   examples:
     - "::search-text { background-color: gold; color: black; }"
     - "::search-text:current { background-color: teal; color: white; }"
+  proseRules:
+    - followedBy: [:current]
 ::selection:
   syntax: ::selection
   groups: [CSS Pseudo-Elements]
@@ -1098,6 +1142,8 @@
         <h2>Island ferry to the north</h2>
         <p>The ferry left at dawn, low in the water and full of apples. Gulls followed it past the lighthouse.</p>
       </article>
+  proseRules:
+    - followedBy: []
 ::slider-fill:
   syntax: ::slider-fill
   spec: https://drafts.csswg.org/css-forms-1/#selectordef-slider-fill
@@ -1150,6 +1196,7 @@
     - term: <complex-real-selector>
       only: <compound-selector>
       text: "No combinator may be inside, not even in `:not()`."
+    - followedBy: [::before, ::after, ::marker, ::backdrop, ::placeholder, ::file-selector-button, ::details-content, ::checkmark, ::picker(), ::picker-icon, ::interest-button, ::view-transition, ::view-transition-group(), ::view-transition-group-children(), ::view-transition-image-pair(), ::view-transition-new(), ::view-transition-old()]
 ::spelling-error:
   syntax: ::spelling-error
   groups: [CSS Pseudo-Elements]
@@ -1160,6 +1207,8 @@
   examples:
     - "::spelling-error { text-decoration: underline wavy crimson; }"
     - "::spelling-error { background-color: gold; }"
+  proseRules:
+    - followedBy: []
 ::step-control:
   syntax: ::step-control
   spec: https://drafts.csswg.org/css-forms-1/#selectordef-step-control
@@ -1182,6 +1231,8 @@
   examples:
     - "::target-text { background-color: gold; color: black; }"
     - "::target-text { text-decoration: underline 3px tomato; }"
+  proseRules:
+    - followedBy: []
 ::view-transition:
   syntax: ::view-transition
   groups: [CSS View Transitions]
@@ -1216,6 +1267,8 @@
           background: linear-gradient(teal, transparent);
         }
       - "::view-transition { background: #0008; }"
+  proseRules:
+    - followedBy: []
 ::view-transition-group():
   syntax: ::view-transition-group( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
@@ -1252,6 +1305,8 @@
         document.startViewTransition(() => card.classList.toggle("moved"));
   keep:
     syntax: Level 2 adds classes.
+  proseRules:
+    - followedBy: [:only-child]
 ::view-transition-group-children():
   spec: https://drafts.csswg.org/css-view-transitions-2/#selectordef-view-transition-group-children
   summary: Styles the box that holds the groups nested inside another by {{cssxref("view-transition-group")}}. Its usual job is to clip them during a view transition, as their container clipped the real elements.
@@ -1294,6 +1349,8 @@
     syntax: Level 2 adds classes.
   values:
     <custom-ident>: The {{cssxref("view-transition-name")}} of the containing group. Write `*` for every name, or `.name` for a {{cssxref("view-transition-class")}}.
+  proseRules:
+    - followedBy: [:only-child]
 ::view-transition-image-pair():
   syntax: ::view-transition-image-pair( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
@@ -1332,6 +1389,8 @@
         document.startViewTransition(() => card.classList.toggle("moved"));
   keep:
     syntax: Level 2 adds classes.
+  proseRules:
+    - followedBy: [:only-child]
 ::view-transition-new():
   syntax: ::view-transition-new( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
@@ -1367,6 +1426,8 @@
         document.startViewTransition(() => card.classList.toggle("moved"));
   keep:
     syntax: Level 2 adds classes.
+  proseRules:
+    - followedBy: [:only-child]
 ::view-transition-old():
   syntax: ::view-transition-old( <pt-name-and-class-selector> )
   groups: [CSS View Transitions]
@@ -1402,6 +1463,8 @@
         document.startViewTransition(() => card.classList.toggle("moved"));
   keep:
     syntax: Level 2 adds classes.
+  proseRules:
+    - followedBy: [:only-child]
 :active:
   syntax: :active
   groups: [Selectors]
@@ -1711,6 +1774,9 @@
     css: |-
       p { padding: 4px 8px; font-size: 20px; }
       .arrow { display: inline-block; }
+  proseRules:
+    - also: :dir( <ident> )
+      text: "Any other word is valid, and matches nothing."
 :disabled:
   syntax: :disabled
   groups: [Selectors]
@@ -2007,7 +2073,7 @@
     - contains
     - style parent on child hover
   values:
-    <relative-selector-list>: "Selectors that start from the element: `img` for a descendant, `> img` for a child, `+ p` for the next sibling, `~ p` for any later one. One match is enough, and one invalid selector voids the whole rule."
+    <relative-real-selector-list>: "Selectors that start from the element: `img` for a descendant, `> img` for a child, `+ p` for the next sibling, `~ p` for any later one. One match is enough, and one invalid selector voids the whole rule."
   examples:
     - ".card:has(img) { border-color: tomato; }"
     - ".card:has(:checked) { background: gold; color: black; }"
@@ -2551,7 +2617,7 @@
     - not selector
     - inverse selector
   values:
-    <complex-selector-list>: The selectors to rule out, separated by commas; they may have combinators but no pseudo-elements. One invalid selector voids the whole rule.
+    <complex-real-selector-list>: The selectors to rule out, separated by commas; they may have combinators but no pseudo-elements. One invalid selector voids the whole rule.
   examples:
     - "li:not(.done) { font-weight: bold; }"
     - "li:not(:last-child) { border-bottom: 2px solid teal; }"
@@ -3367,7 +3433,7 @@
     - css reset
     - no specificity
   values:
-    <complex-selector-list>: Selectors separated by commas, without pseudo-elements. One that the browser does not understand is skipped and the rest still work.
+    <forgiving-selector-list>: Selectors separated by commas, without pseudo-elements. One that the browser does not understand is skipped and the rest still work.
   examples:
     - ":where(h2, h3) { color: crimson; }"
     - ":where(header, footer) a { background: gold; color: black; }"

@@ -64,6 +64,9 @@ anchor-size:
 anchored-feature:
   syntax: <mf-plain> | <mf-boolean>
   spec: https://drafts.csswg.org/css-anchor-position-2/
+  proseRules:
+    - not: "[ width | height | inline-size | block-size | aspect-ratio | orientation ] <any-value>?"
+      text: Features of the size go in plain brackets.
 anchored-in-parens:
   syntax: ( <anchored-query> ) | ( <anchored-feature> ) | <general-enclosed>
   spec: https://drafts.csswg.org/css-anchor-position-2/#typedef-anchored-in-parens
@@ -206,6 +209,8 @@ attr-type:
 attr-unit:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-values-5/#typedef-attr-unit
+  proseRules:
+    - also: "'%'"
 attribute-selector:
   syntax: "'[' <wq-name> ']' | '[' <wq-name> <attr-matcher> [ <string-token> | <ident-token> ] <attr-modifier>? ']'"
   spec: https://drafts.csswg.org/selectors-4/#typedef-attribute-selector
@@ -305,6 +310,10 @@ basic-shape:
     - "clip-path: polygon(50% 0, 100% 100%, 0 100%)"
     - "clip-path: shape(from 0 100%, curve to 100% 100% with 50% -100%, close)"
   demo: image
+  proseRules:
+    - term: <string>
+      length: [1, ∞]
+      text: A path may not be empty.
 basic-shape-rect:
   syntax: <inset()> | <rect()> | <xywh()>
   spec: https://drafts.csswg.org/css-shapes-1/#typedef-basic-shape-rect
@@ -487,6 +496,8 @@ color:
     stage: box
     html: <div class="subject"></div>
     css: ".scene { background: repeating-conic-gradient(var(--soft) 0 25%, var(--paper) 0 50%) 0 0 / 30px 30px; }"
+  proseRules:
+    - also: <color-layers()> | <color-interpolate()>
 color-base:
   syntax: <hex-color> | <color-function> | <named-color> | <color-mix()> | transparent
   spec: https://drafts.csswg.org/css-color-5/#typedef-color-base
@@ -749,6 +760,8 @@ cursor-image:
   for: [cursor]
   syntax: "[ <url> | <url-set> ] <number>{2}?"
   spec: https://drafts.csswg.org/css-ui-4/#typedef-cursor-cursor-image
+  proseRules:
+    - also: "light-dark( [ <url> | <url-set> | none ]#{2} ) <number>{2}?"
 cursor-predefined:
   syntax: auto | default | none | context-menu | help | pointer | progress | wait | cell | crosshair | text | vertical-text | alias | copy | move | no-drop | not-allowed | grab | grabbing | e-resize | n-resize | ne-resize | nw-resize | s-resize | se-resize | sw-resize | w-resize | ew-resize | ns-resize | nesw-resize | nwse-resize | col-resize | row-resize | all-scroll | zoom-in | zoom-out
   spec: https://drafts.csswg.org/css-ui-4/#typedef-cursor-predefined
@@ -1087,7 +1100,9 @@ font-family-name:
   syntax: <string> | <custom-ident>+
   spec: https://drafts.csswg.org/css-fonts-4/#font-family-name-value
   proseRules:
-    - not: "[ <generic-font-complete> | <generic-font-incomplete> ] <ident>*"
+    - also: "<ident>{2,}"
+      text: A name of several words may have reserved ones among them.
+    - not: <generic-font-complete> <ident>*
       text: "Without quotes, a name may not be or start with a generic family such as `serif`."
 font-feature-index:
   syntax: <integer>
@@ -1131,6 +1146,8 @@ font-stretch-absolute:
     semi-condensed | condensed | extra-condensed | ultra-condensed: "Narrower faces: `87.5%`, `75%`, `62.5%` and `50%`."
     semi-expanded | expanded | extra-expanded | ultra-expanded: "Wider faces: `112.5%`, `125%`, `150%` and `200%`."
     <percentage>: A width relative to the regular face. Negative values are invalid.
+  proseRules:
+    - range: [0, ∞]
 font-tech:
   syntax: "[<font-features-tech> | <color-font-tech> | variations | palettes | incremental ]"
   spec: https://drafts.csswg.org/css-fonts-5/#font-tech-values
@@ -1395,6 +1412,8 @@ image:
     stage: box
     html: <div class="subject"></div>
     css: ".subject { width: 280px; height: 200px; border-radius: 8px; }"
+  proseRules:
+    - also: <light-dark-image> | <filter()>
 image-1D:
   syntax: <stripes()>
   spec: https://drafts.csswg.org/css-images-4/#typedef-image-1d
@@ -1496,7 +1515,8 @@ layer-name:
   spec: https://drafts.csswg.org/css-cascade-5/#typedef-layer-name
   proseRules:
     - unspaced: true
-    - not: initial | inherit | unset | revert | revert-layer | revert-rule
+    - term: <ident>
+      not: initial | inherit | unset | revert | revert-layer | revert-rule
 layout-box:
   syntax: <visual-box> | margin-box
   spec: https://drafts.csswg.org/css-box-4/#typedef-layout-box
@@ -1630,6 +1650,9 @@ line-command:
 line-name-list:
   syntax: "[ <line-names> | <name-repeat> ]+"
   spec: https://drafts.csswg.org/css-grid-2/#typedef-line-name-list
+  proseRules:
+    - not: "<any-value>? [ repeat( auto-fill , <any-value> ) <any-value>? ]{2}"
+      text: Only one `repeat()` may have `auto-fill`.
 line-names:
   syntax: "'[' <custom-ident>* ']'"
   spec: https://drafts.csswg.org/css-grid-2/#typedef-line-names
@@ -2260,8 +2283,10 @@ pt-name-selector:
 qualified-rule-list:
   spec: https://drafts.csswg.org/css-syntax-3/#typedef-qualified-rule-list
 query-in-parens:
-  syntax: ( <container-query> ) | ( <size-feature> ) | style( <style-query> ) | scroll-state( <scroll-state-query> ) | <general-enclosed>
+  syntax: ( <container-query> ) | ( <size-feature> ) | style( <style-query> ) | scroll-state( <scroll-state-query> ) | anchored( <anchored-query> ) | <general-enclosed>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-query-in-parens
+  keep:
+    syntax: Anchor Positioning 2 adds `anchored()` in prose.
 quirky-color:
   spec: https://drafts.csswg.org/css-color-4/#typedef-quirky-color
 quirky-length:
@@ -2289,6 +2314,9 @@ radial-gradient-syntax:
     at: Places the center. The default is the center of the box.
     <color-interpolation-method>: Chooses the color space of the blend, as in `in oklch`.
     <color-stop-list>: The colors from the center outward, each with up to two positions. Stops at the same position make a hard edge.
+  proseRules:
+    - not: "<color-interpolation-method>? [ circle && <length-percentage>{2} | ellipse && <length> ] [ [ at | in | ',' ] <any-value> ]"
+      text: "A circle takes one radius, and an ellipse two."
 radial-shape:
   syntax: circle | ellipse
   spec: https://drafts.csswg.org/css-images-3/#typedef-radial-shape
@@ -2320,6 +2348,8 @@ random-key:
 random-ua-ident:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-values-5/#typedef-random-ua-ident
+  proseRules:
+    - prefix: ua-
 ratio:
   syntax: <number [0,∞]> [ / <number [0,∞]> ]?
   groups: [CSS Types]
@@ -2474,11 +2504,15 @@ scope-boundaries:
     <scope-start>: A selector for the roots of the scope. Without it, the root is the parent of the `<style>` element.
     to: Introduces a selector for where the scope stops. Elements that match it, and their descendants, are left out.
 scope-end:
-  syntax: <selector-list>
+  syntax: <relative-real-selector-list>
   spec: https://drafts.csswg.org/css-cascade-6/#typedef-scope-end
+  keep:
+    syntax: The prose allows a leading combinator, and no pseudo-element.
 scope-start:
-  syntax: <selector-list>
+  syntax: <relative-real-selector-list>
   spec: https://drafts.csswg.org/css-cascade-6/#typedef-scope-start
+  keep:
+    syntax: The prose allows a leading combinator, and no pseudo-element.
 scroll-button-direction:
   syntax: up | down | left | right | block-start | block-end | inline-start | inline-end | prev | next
   spec: https://drafts.csswg.org/css-overflow-5/#typedef-scroll-button-direction
@@ -2492,6 +2526,9 @@ scroll-state-feature:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-scroll-state-feature
   keep:
     syntax: mdn-data has a whole query list here; it is written like a media feature.
+  proseRules:
+    - not: "[ width | height | inline-size | block-size | aspect-ratio | orientation ] <any-value>?"
+      text: Features of the size go in plain brackets.
 scroll-state-in-parens:
   syntax: ( <scroll-state-query> ) | ( <scroll-state-feature> ) | <general-enclosed>
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-scroll-state-in-parens
@@ -2670,6 +2707,9 @@ size-feature:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-size-feature
   keep:
     syntax: mdn-data has a whole query list here; it is written like a media feature.
+  proseRules:
+    - not: "[ scrollable | scrolled | snapped | stuck | fallback ] <any-value>?"
+      text: "Features of the scroll state go in `scroll-state()`, and `fallback` in `anchored()`."
 size-keyword:
   for: [calc-size()]
   spec: https://drafts.csswg.org/css-values-5/#typedef-calc-size-size-keyword
@@ -2774,7 +2814,7 @@ style-feature-plain:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-feature-plain
 style-feature-value:
   spec: https://drafts.csswg.org/css-conditional-5/#typedef-style-feature-value
-  syntax: <declaration-value>
+  syntax: <declaration-value>? [ '!' important ]?
   keep:
     syntax: The specification gives this in prose.
 style-in-parens:
@@ -3038,6 +3078,8 @@ transform-function:
     - "transform: rotate(45deg) translateX(50px) /* moves along the turned axis */"
     - "transform: perspective(300px) rotateY(45deg)"
   demo: tile
+  proseRules:
+    - also: <transform-mix()> | <transform-interpolate()>
 transform-list:
   syntax: <transform-function>+
   spec: https://drafts.csswg.org/css-transforms-1/#typedef-transform-list

@@ -3,7 +3,7 @@ export interface Question {
   kind: "property" | "descriptor" | "selector" | "at-rule";
   name: string;
   atRule?: string;
-  /** A value, a selector or a whole rule. */
+  /** A value, a selector or a prelude. */
   text: string;
 }
 
@@ -14,30 +14,50 @@ const SETTINGS: Record<string, [prelude: string, declarations: string] | undefin
   "@property": ["--a", 'syntax: "*"; inherits: true; initial-value: 0;'],
 };
 
+const STATEMENTS = ["@import", "@namespace"];
+
 /** A question as a style sheet. */
 export function sheetOf({ kind, name, atRule = "", text }: Question): string {
   if (kind === "property") return `a { ${name}: ${text}; }`;
-  if (kind !== "descriptor") return kind === "selector" ? `${text} {}` : text;
+  if (kind === "selector") return `${text} {}`;
+  if (kind === "at-rule")
+    return `${name} ${text}${STATEMENTS.includes(name) ? ";" : ` { ${SETTINGS[name]?.[1] ?? ""} }`}`;
+  if (atRule === "@container") {
+    const tests = ["", "scroll-state", "anchored"].map((type) => `${type}(${name}: ${text})`);
+    const test = tests[name === "fallback" ? 2 : Number(/^s(cr|n|t)/.test(name))] ?? "";
+    return `@container ${test} or (not ${test}) { p { order: 1 } }`;
+  }
   if (atRule === "@media") return `@media (${name}: ${text}) {}`;
   const [prelude = "", others = ""] = SETTINGS[atRule] ?? [];
   return `${atRule} ${prelude} { ${others.replace(new RegExp(`${name}:.*?;`), "")} ${name}: ${text}; }`;
 }
 
-/** Runs in the browser. */
-export function accepts(questions: (Question & { sheet: string })[]): boolean[] {
-  const style = document.createElement("style");
-  document.implementation.createHTMLDocument().head.append(style);
-  return questions.map(({ kind, name, text, sheet }) => {
-    if (kind === "property") return CSS.supports(name, text);
+/** Runs in the browser. Gives `null` where a browser keeps what it does not understand. */
+export function accepts(questions: (Question & { sheet: string })[]): (boolean | null)[] {
+  document.body.innerHTML = `<style></style><div style="container-type: size scroll-state anchored"><p></p></div>`;
+  const [style, probe] = [document.querySelector("style"), document.querySelector("p")];
+  return questions.map(({ kind, name, atRule, text, sheet }) => {
+    if (kind === "property" || !style || !probe) return CSS.supports(name, text);
     style.textContent = sheet;
     const [rule, extra] = style.sheet?.cssRules ?? [];
     if (!rule || extra) return false;
+    if (atRule === "@container") return getComputedStyle(probe).order === "1";
+    const tests = sheet.match(/[\w-]*\((?:[^()]|\([^()]*\))*\)/g) ?? [];
     if (rule instanceof CSSMediaRule) {
       // What a browser does not know is neither true nor false.
-      const tests = sheet.match(/\((?:[^()]|\([^()]*\))*\)/g) ?? [];
       const isKnown = (test: string): boolean => matchMedia(`${test} or (not ${test})`).matches;
-      return !rule.conditionText.includes("not all") && tests.every(isKnown);
+      const isPlain =
+        !/\(.*\(.*\(/.test(text) &&
+        !/[a-z]/i.test(text.replace(/\(.*?\)+|\b(all|screen|print|only|not|and|or)\b/g, ""));
+      return !rule.conditionText.includes("not all") && tests.every(isKnown) && (isPlain || null);
     }
-    return kind !== "descriptor" || rule.cssText.includes(`${name}:`);
+    if (rule instanceof CSSSupportsRule)
+      return (!/not|or/.test(text) && CSS.supports(text)) || null;
+    if (rule instanceof CSSImportRule)
+      return rule.media.length === 0 && !/supports|scope/.test(text) ? true : null;
+    if (rule instanceof CSSContainerRule) return text.includes("(") ? null : true;
+    if (kind !== "descriptor") return true;
+    // Of a font's sources, those that are wrong are dropped one by one.
+    return rule.cssText.includes(`${name}:`) && (name !== "src" || !text.includes(",") || null);
   });
 }

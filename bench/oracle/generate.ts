@@ -38,11 +38,13 @@ const MAX_DEPTH = 14;
 
 /** Writes random CSS by the grammars of a database. Much of it breaks their ranges and prose. */
 export class Generator {
+  /** The pseudo-classes and pseudo-elements to use. */
+  readonly pseudos: string[];
   readonly #database: Database;
   readonly #random: Random;
 
-  constructor(database: Database, random: Random) {
-    [this.#database, this.#random] = [database, random];
+  constructor(database: Database, random: Random, pseudos: string[]) {
+    [this.#database, this.#random, this.pseudos] = [database, random, pseudos];
   }
 
   write(root: GrammarRoot): string {
@@ -55,15 +57,14 @@ export class Generator {
   }
 
   /** A pseudo-class or pseudo-element, with any arguments. */
-  pseudo(name: string): string {
+  pseudo(name = this.#random.pick(this.pseudos)): string {
     const { syntax = name.replace("()", "(a)") } = this.#database.selector(name) ?? {};
     return this.write({ label: name, syntax, scope: [name] });
   }
 
   #compound(): string {
     const random = this.#random;
-    const names = this.#database.selectorNames().filter((name) => /^:+[a-z]/.test(name));
-    const pseudo = random.oneIn(3) ? this.pseudo(random.pick(names)) : "";
+    const pseudo = random.oneIn(3) ? this.pseudo() : "";
     return random.pick(["a", "*", ".b", "#c", "a.b", "[d=e]", "&", ":hover"]) + pseudo;
   }
 
@@ -99,7 +100,9 @@ export class Generator {
       case "comma":
         return ",";
       case "reference":
-        return term.label === "<general-enclosed>" ? "(a)" : this.#rule(rule.inner(term.label), depth);
+        return term.label === "<general-enclosed>"
+          ? "(a)"
+          : this.#rule(rule.inner(term.label), depth);
       case "sequence":
         return term.terms.map(write).join(" ");
       case "oneOf":
@@ -107,10 +110,16 @@ export class Generator {
       case "allOf":
         return random.shuffled(term.terms).map(write).join(" ");
       case "anyOf":
-        return random.shuffled(term.terms).slice(0, 1 + random.below(3)).map(write).join(" ");
+        return random
+          .shuffled(term.terms)
+          .slice(0, 1 + random.below(3))
+          .map(write)
+          .join(" ");
       case "repeat": {
         const count = Math.min(term.max, term.min + (random.oneIn(2) ? 0 : 1 + random.below(3)));
-        return Array.from({ length: count }, () => write(term.term)).join(term.hasCommas ? ", " : " ");
+        return Array.from({ length: count }, () => write(term.term)).join(
+          term.hasCommas ? ", " : " ",
+        );
       }
       default:
         return write(term.term);

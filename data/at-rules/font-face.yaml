@@ -321,6 +321,8 @@ descriptors:
             font-weight: 400;
             font-stretch: 75%;
           }
+    proseRules:
+      - also: auto
   font-style:
     syntax: auto | normal | italic | left | right | oblique [ <angle [-90deg,90deg]>{1,2} ]?
     initial: auto

@@ -56,6 +56,9 @@ demo:
       @media print {
         nav { display: none; }
       }
+proseRules:
+  - also: "@media { <rule-list> }"
+    text: "An empty list of queries is valid, and always matches."
 descriptors:
   -webkit-device-pixel-ratio:
     syntax: <number>

@@ -27,3 +27,5 @@ examples:
 demo:
   stage: image
   css: ".subject { width: 144px; height: 96px; margin: 0 150px 100px 0; }"
+proseRules:
+  - also: "[ above | below | right | left ] <length-percentage> <'mask-border'>?"

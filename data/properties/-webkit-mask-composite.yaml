@@ -19,3 +19,5 @@ values:
   copy: Uses this layer alone, and drops those below it.
   clear: Clears both this layer and those below it.
 examples: [source-out, source-in, xor, source-over]
+proseRules:
+  - also: <composite-mode>#

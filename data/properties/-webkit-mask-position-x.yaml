@@ -21,3 +21,5 @@ demo:
   css: '.subject { mask: url("star.svg") center / 110px no-repeat, linear-gradient(#0003, #0003); }'
 keep:
   percentages: Percentages work as in mask-position.
+proseRules:
+  - also: "[ [ left | right ] <length-percentage> | <length-percentage> | left | center | right ]#"

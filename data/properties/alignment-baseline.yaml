@@ -30,3 +30,5 @@ demo:
     - hanging
     - mathematical
     - baseline
+proseRules:
+  - also: auto | before-edge | after-edge | text-before-edge | text-after-edge

@@ -40,3 +40,5 @@ demo:
     - none
     - auto
     - base-select
+proseRules:
+  - also: slider-vertical

@@ -34,3 +34,5 @@ demo:
     - 50px
     - -10px
     - 0
+proseRules:
+  - also: baseline

@@ -22,3 +22,6 @@ demo:
     - 2
     - 5em
     - 2 / 4lh
+resets: [column-wrap]
+keep:
+  resets: Chromium resets it, and upstream does not list it.

@@ -32,3 +32,5 @@ demo:
     - hanging
     - ideographic
     - auto
+proseRules:
+  - also: use-script | no-change | reset-size | text-before-edge | text-after-edge

@@ -6,7 +6,11 @@ computed: specified keyword(s)
 animationType: discrete
 canonicalOrder: per grammar
 media: visual
-longhands: [font-synthesis-weight, font-synthesis-style, font-synthesis-small-caps]
+longhands:
+  - font-synthesis-weight
+  - font-synthesis-style
+  - font-synthesis-small-caps
+  - font-synthesis-position
 groups: [CSS Fonts]
 spec: https://drafts.csswg.org/css-fonts-4/#propdef-font-synthesis
 mdn: Web/CSS/Reference/Properties/font-synthesis
@@ -31,3 +35,5 @@ demo:
     - weight
     - style
     - none
+keep:
+  longhands: Upstream's list lacks some that the specification's prose sets.

@@ -30,3 +30,5 @@ demo:
   choices:
     - 3s
     - 0s
+proseRules:
+  - range: [0, ∞]

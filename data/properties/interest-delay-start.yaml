@@ -28,3 +28,5 @@ demo:
   choices:
     - 0s
     - 2s
+proseRules:
+  - range: [0, ∞]

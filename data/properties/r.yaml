@@ -23,3 +23,5 @@ demo:
       <circle class="subject" cx="150" cy="120" r="36"/>
     </svg>
   css: ".frame { width: 300px; }"
+proseRules:
+  - range: [0, ∞]

@@ -1,6 +1,6 @@
 syntax: <'column-rule-inset-junction'>
 canonicalOrder: per grammar
-longhands: [column-rule-inset-junction]
+longhands: [column-rule-inset-junction, row-rule-inset-junction]
 spec: https://drafts.csswg.org/css-gaps-1/#propdef-rule-inset-junction
 mdn: Web/CSS/Reference/Properties/rule-inset-junction
 summary: Moves the ends of both row and column lines where they break at a crossing gap, to open up the crossings or join them into neat corners. To make a grid's lines stop at every crossing, set {{cssxref("rule-break")}} to `intersection`.
@@ -10,3 +10,5 @@ examples: [8px, "12px 0 /* start, end */", overlap-join, 0]
 demo:
   stage: gaps
   css: ".subject { column-rule: 6px solid var(--blue); row-rule: 6px solid var(--coral); rule-break: intersection; }"
+keep:
+  longhands: Upstream's list lacks some that the specification's prose sets.

@@ -1,6 +1,6 @@
 syntax: <'column-rule-visibility-items'>
 canonicalOrder: per grammar
-longhands: [column-rule-visibility-items]
+longhands: [column-rule-visibility-items, row-rule-visibility-items]
 spec: https://drafts.csswg.org/css-gaps-1/#propdef-rule-visibility-items
 mdn: Web/CSS/Reference/Properties/rule-visibility-items
 summary: Hides or shows the pieces of gap lines that border empty cells, in both directions at once. By default a grid draws its lines whether or not the cells hold anything.
@@ -19,3 +19,5 @@ demo:
       <div class="cell">4</div>
     </div>
   css: ".subject { column-rule: 6px solid var(--blue); row-rule: 6px solid var(--coral); }"
+keep:
+  longhands: Upstream's list lacks some that the specification's prose sets.

@@ -23,3 +23,5 @@ demo:
     <svg viewBox="0 0 300 240" width="300" height="240" role="img" aria-label="A rectangle">
       <rect class="subject" x="30" y="45" width="240" height="150"/>
     </svg>
+proseRules:
+  - range: [0, ∞]

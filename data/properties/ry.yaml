@@ -24,3 +24,5 @@ demo:
     </svg>
   css: ".subject { rx: 90px; }"
 animationType: by computed value
+proseRules:
+  - range: [0, ∞]

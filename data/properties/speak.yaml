@@ -12,3 +12,5 @@ values:
   never: "Proposed: leaves the element out of speech, along with its pauses and cues. A descendant can opt back in."
   always: "Proposed: speaks the element even if it is hidden on screen."
 examples: [auto, never, always]
+proseRules:
+  - also: none | normal | spell-out | digits | literal-punctuation | no-punctuation

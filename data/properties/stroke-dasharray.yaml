@@ -24,3 +24,5 @@ demo:
       <circle class="subject open" cx="150" cy="100" r="76"/>
       <path class="subject open" d="M20 215H280"/>
     </svg>
+proseRules:
+  - range: [0, ∞]

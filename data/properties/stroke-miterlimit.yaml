@@ -22,3 +22,5 @@ demo:
   css: ".subject { stroke-width: 16px; }"
 keep:
   animationType: Browsers interpolate the number, as SVG 2 specifies.
+proseRules:
+  - range: [0, ∞]

@@ -20,3 +20,5 @@ examples: [2, 8px, 20, 0]
 demo:
   stage: svg
   css: ".subject { stroke-linejoin: round; }"
+proseRules:
+  - range: [0, ∞]

@@ -37,3 +37,6 @@ demo:
     - trim-start cap alphabetic
     - trim-both text
     - normal
+longhands: [text-box-trim, text-box-edge]
+keep:
+  longhands: Upstream has none, but the specification's prose sets these.

@@ -33,3 +33,5 @@ demo:
     - grow per-line-all 200%
     - grow
     - none
+proseRules:
+  - range: [0, ∞]

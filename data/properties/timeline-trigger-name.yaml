@@ -37,3 +37,5 @@ demo:
   choices:
     - --reveal
     - none
+proseRules:
+  - also: "[ none | <dashed-ident> ]#"

@@ -41,3 +41,5 @@ demo:
     - --reveal view() contain / cover
     - --reveal view()
     - --reveal view() exit
+proseRules:
+  - also: "[ [ none | <dashed-ident> ]? <'timeline-trigger-source'>? <'timeline-trigger-activation-range'>? [ / <'timeline-trigger-active-range'> ]? ]!#"

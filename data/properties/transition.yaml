@@ -36,5 +36,5 @@ demo:
     - translate 0.4s, background-color 2s
     - none
 proseRules:
-  - only: "<single-transition> | [ <single-transition-property> || <time>{1,2} || <easing-function> || <time> || <transition-behavior-value> ]#"
+  - only: "<single-transition> | [ <single-transition-property> || <time> || <easing-function> || <time> || <transition-behavior-value> ]#"
     text: "`none` is valid only where there is one transition."

@@ -1,6 +1,6 @@
 syntax: "[ <'view-timeline-name'> [ <'view-timeline-axis'> || <'view-timeline-inset'> ]? ]#"
 canonicalOrder: per grammar
-longhands: [view-timeline-name, view-timeline-axis]
+longhands: [view-timeline-name, view-timeline-axis, view-timeline-inset]
 groups: [Scroll-driven Animations]
 spec: https://drafts.csswg.org/scroll-animations-1/#propdef-view-timeline
 mdn: Web/CSS/Reference/Properties/view-timeline
@@ -32,3 +32,5 @@ demo:
     - --card 30%
     - --card block 0 60px
     - none
+keep:
+  longhands: Upstream's list lacks some that the specification's prose sets.

@@ -33,3 +33,5 @@ demo:
     - sideways-rl
     - sideways-lr
     - horizontal-tb
+proseRules:
+  - also: lr | lr-tb | rl | rl-tb | tb | tb-rl

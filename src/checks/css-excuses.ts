@@ -6,20 +6,49 @@ import { isPrefixed } from "../grammar/sheet/pseudos.ts";
 import type { Judgement } from "../grammar/sheet/sheet.ts";
 import { wordsOf } from "../grammar/vocabulary.ts";
 import type { Lookups } from "../macros/macro.ts";
+import { nearest } from "../source/nearest.ts";
+import type { Setting } from "./css-problems.ts";
 import { shipsValue } from "./shipped.ts";
 
 const PLACEHOLDER = /…|\.\.\.|(?<!type\(\s*)<[\w'-]+(\(\))?>/;
 const VALUE_PLACEHOLDER = /^value\d*$| \| /;
 
-function isPlaceholder(judgement: Judgement, code: string): boolean {
-  const structure = structureOf(code.slice(judgement.start, judgement.end));
-  const isTypeList = /^@function/i.test(structure) && !/…|\.\.\./.test(structure);
-  if (PLACEHOLDER.test(structure) && !isTypeList) return true;
-  if (judgement.kind !== "value") return false;
-  const { name, value } = judgement.declaration;
-  const isComment = value === "" && code.slice(judgement.start, judgement.end).includes("/*");
-  return name === "property" || isComment || VALUE_PLACEHOLDER.test(structureOf(value));
+const FEATURE_QUERY = /^@supports/i;
+
+/** Whether a word such as `url` or `:pseudo-class` names the kind of thing that belongs in its place. */
+function namesItsKind(wrong: string, reason: Reason, { database }: Lookups): boolean {
+  const word = wrong.replace(/^[:@]+/, "");
+  if (reason.kind === "unknownName") return word === reason.what || word === "identifier";
+  if (reason.kind !== "notDeclaration")
+    return /^[a-z-]+$/.test(word) && database.definitions(word).length > 0;
+  const [first = ""] = word.split(/\s/);
+  return /^[a-z\s-]+$/.test(word) && !nearest(first, database.propertyNames(), 1);
 }
+
+function isPlaceholder(
+  judgement: Judgement,
+  problem: Problem,
+  code: string,
+  setting: Setting,
+): boolean {
+  const text = code.slice(judgement.start, judgement.end);
+  const [structure, wrong] = [
+    structureOf(text),
+    code.slice(problem.offset, problem.offset + problem.length),
+  ];
+  // Types in angle brackets are a part of this rule.
+  const hasTypes = /^@function/i.test(text) && !/^[<….]/.test(wrong);
+  if (PLACEHOLDER.test(structure) && !hasTypes) return true;
+  if (judgement.kind !== "value")
+    return text === setting.subject?.name || namesItsKind(wrong, problem.reason, setting.lookups);
+  const { name, value } = judgement.declaration;
+  const isLeftOut = value === "" && (text.includes("/*") || name.startsWith("--"));
+  return name === "property" || isLeftOut || VALUE_PLACEHOLDER.test(structureOf(value));
+}
+
+/** A feature query may well ask for a property of tomorrow, or for math as one browser once typed it. */
+const isFairQuestion = ({ kind, suggestion }: Reason): boolean =>
+  kind === "adds" || (kind === "unknownName" && suggestion === undefined);
 
 /** Whether the compat data knows a name that has no record, and no record under another spelling. */
 function isInCompatData(reason: Reason & { kind: "unknownName" }, { support }: Lookups): boolean {
@@ -39,9 +68,16 @@ function isUnspecifiedKeyword(subject: Subject, value: string, lookups: Lookups)
 }
 
 /** Examples have gaps, and browsers have CSS that no specification does. Neither is a fault. */
-export function isExcused(judgement: Judgement, problem: Problem, code: string, lookups: Lookups): boolean {
-  const { offset, length, reason } = problem;
-  if (isPlaceholder(judgement, code)) return true;
+export function isExcused(
+  judgement: Judgement,
+  problem: Problem,
+  code: string,
+  setting: Setting,
+): boolean {
+  const [{ offset, length, reason }, { lookups }] = [problem, setting];
+  if (isPlaceholder(judgement, problem, code, setting)) return true;
+  if (FEATURE_QUERY.test(code.slice(judgement.start, judgement.end)) && isFairQuestion(reason))
+    return true;
   if (reason.kind === "unknownName") return isInCompatData(reason, lookups);
   if (judgement.kind !== "value") return false;
   const { subject, declaration } = judgement;

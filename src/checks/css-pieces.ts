@@ -36,7 +36,8 @@ function attributeAt(written: string, start: number): Extract {
     shifts.push([offset - before + decoded.length, before + entity.length - decoded.length]);
     return decoded;
   });
-  const lostBefore = (offset: number): number => shifts.findLast(([from]) => from <= offset)?.[1] ?? 0;
+  const lostBefore = (offset: number): number =>
+    shifts.findLast(([from]) => from <= offset)?.[1] ?? 0;
   // The attribute's end ends its last declaration.
   return { code: `${code};`, inFence: (offset) => start + offset + lostBefore(offset) };
 }

@@ -30,7 +30,12 @@ export function explained(problem: Problem, css: string, mend: string): string {
   return problem.reason.suggestion === undefined ? `${sentence} ${mend}` : sentence;
 }
 
-function openingOf(judgement: Judgement, { reason }: Problem, code: string, setting: Setting): string {
+function openingOf(
+  judgement: Judgement,
+  { reason }: Problem,
+  code: string,
+  setting: Setting,
+): string {
   if (judgement.kind === "syntax" || reason.kind === "unknownName") return "";
   const shown = shortened(code.slice(judgement.start, judgement.end).trimEnd());
   if (shown === "") return "A rule has no selector. ";
@@ -38,11 +43,18 @@ function openingOf(judgement: Judgement, { reason }: Problem, code: string, sett
     return `\`${shown}\` is invalid. `;
   const { syntax = "" } = setting.lookups.database.record(judgement.subject) ?? {};
   const grammar =
-    syntax.length <= MAX_GRAMMAR ? `\`${syntax}\`` : `the grammar of \`${notationOf(judgement.subject)}\``;
+    syntax.length <= MAX_GRAMMAR
+      ? `\`${syntax}\``
+      : `the grammar of \`${notationOf(judgement.subject)}\``;
   return `\`${shown}\` does not match ${grammar}. `;
 }
 
-function worded(judgement: Judgement, problem: Problem, code: string, setting: Setting): CssProblem {
+function worded(
+  judgement: Judgement,
+  problem: Problem,
+  code: string,
+  setting: Setting,
+): CssProblem {
   const { kind } = judgement;
   let { mend } = setting;
   if (kind === "value") {
@@ -50,7 +62,11 @@ function worded(judgement: Judgement, problem: Problem, code: string, setting: S
     const next = NEXT_DECLARATION.exec(value);
     const gap = valueStart + (next?.index ?? 0);
     if (next && gap < problem.offset && problem.offset < gap + next[0].length)
-      return { kind, offset: gap, message: `The value of \`${name}\` runs on into \`${next[1]}\`. End it with \`;\`.` };
+      return {
+        kind,
+        offset: gap,
+        message: `The value of \`${name}\` runs on into \`${next[1]}\`. End it with \`;\`.`,
+      };
     if (problem.reason.kind === "unknownName")
       mend = `Correct it, or give it a record in ${recordPathOf(judgement.subject)}.`;
   }
@@ -63,7 +79,7 @@ export function problemsIn(code: string, setting: Setting): CssProblem[] {
   const { lookups, subject } = setting;
   return judgeSheet(code, lookups.database, subject).flatMap((judgement) => {
     const { verdict } = judgement;
-    if (verdict.outcome !== "rejected" || isExcused(judgement, verdict, code, lookups)) return [];
+    if (verdict.outcome !== "rejected" || isExcused(judgement, verdict, code, setting)) return [];
     return worded(judgement, verdict, code, setting);
   });
 }

@@ -11,7 +11,8 @@ function problemsOn(checked: CheckedPage, code: string): CssProblem[] {
   const known = found.get(checked) ?? new Map<string, CssProblem[]>();
   found.set(checked, known);
   const { page, lookups } = checked;
-  const problems = known.get(code) ?? problemsIn(code, { subject: page.subject, lookups, mend: MEND });
+  const problems =
+    known.get(code) ?? problemsIn(code, { subject: page.subject, lookups, mend: MEND });
   known.set(code, problems);
   return problems;
 }

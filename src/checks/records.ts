@@ -19,8 +19,8 @@ export function checkRecords(entries: readonly RecordEntry[], database: Database
     };
 
     // `syntax` has been given what `newValues` adds.
-    const references = grammarsOf({ ...record, newValues: undefined }).flatMap(({ field, syntax }) =>
-      referencesOf(syntax).map((label) => ({ field, label })),
+    const references = grammarsOf({ ...record, newValues: undefined }).flatMap(
+      ({ field, syntax }) => referencesOf(syntax).map((label) => ({ field, label })),
     );
     for (const { field, label } of references) {
       const wanted = subjectOf(label);
@@ -37,12 +37,17 @@ export function checkRecords(entries: readonly RecordEntry[], database: Database
       );
     }
     record.proseRules?.forEach(({ term = "" }, index) => {
-      const rule = term ? ruleOf(subject, record) : undefined;
+      // What a selector holds is not all in its grammar.
+      const rule = term && subject.kind !== "selector" ? ruleOf(subject, record) : undefined;
       if (!rule) return;
       const used = expandGrammar(rule, database).flatMap(({ syntax }) => referencesOf(syntax));
       for (const label of referencesOf(term).filter((each) => !used.includes(each))) {
         const mend = didYouMean(label, used, 2) || " Name a type that it has, or remove the rule.";
-        warn("unknown-type", ["proseRules", index, "term"], `The grammar does not use \`${label}\`.${mend}`);
+        warn(
+          "unknown-type",
+          ["proseRules", index, "term"],
+          `The grammar does not use \`${label}\`.${mend}`,
+        );
       }
     });
     const initial = "initial" in record ? record.initial : undefined;

@@ -24,6 +24,7 @@ const tests = {
     .optional()
     .describe("What the strings in it contain."),
   holds: grammar("What the text of a string in it must match."),
+  prefix: z.string().optional().describe("What a name must start with."),
   unspaced: z.boolean().optional().describe("Whether white space inside it is an error."),
 };
 

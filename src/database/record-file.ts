@@ -87,8 +87,13 @@ export function grammarsOf(record: AnyRecord): { field: YamlPath; syntax: string
   const inProse = (record.proseRules ?? []).flatMap((rule, index) =>
     GRAMMAR_FIELDS.map((name) => ({ field: ["proseRules", index, name], syntax: rule[name] })),
   );
-  const own = (["syntax", "newValues"] as const).map((name) => ({ field: [name], syntax: record[name] }));
-  return [...own, ...inProse].flatMap(({ field, syntax }) => (syntax === undefined ? [] : { field, syntax }));
+  const own = (["syntax", "newValues"] as const).map((name) => ({
+    field: [name],
+    syntax: record[name],
+  }));
+  return [...own, ...inProse].flatMap(({ field, syntax }) =>
+    syntax === undefined ? [] : { field, syntax },
+  );
 }
 
 export function readRecordFile(

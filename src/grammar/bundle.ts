@@ -21,7 +21,13 @@ function grammarOf<Kind extends AnyRecord>(record: Kind | undefined): Kind {
 }
 
 export function bundleOf(database: Database): GrammarBundle {
-  const bundle: GrammarBundle = { properties: [], atRules: [], types: [], functions: [], selectors: [] };
+  const bundle: GrammarBundle = {
+    properties: [],
+    atRules: [],
+    types: [],
+    functions: [],
+    selectors: [],
+  };
   for (const { kind, name } of database.subjects()) {
     if (kind === "property") bundle.properties.push([name, grammarOf(database.property(name))]);
     if (kind === "selector") bundle.selectors.push([name, grammarOf(database.selector(name))]);
@@ -31,7 +37,9 @@ export function bundleOf(database: Database): GrammarBundle {
     const record = database.atRule(name);
     const descriptors =
       record?.descriptors &&
-      Object.fromEntries(Object.entries(record.descriptors).map(([key, each]) => [key, grammarOf(each)]));
+      Object.fromEntries(
+        Object.entries(record.descriptors).map(([key, each]) => [key, grammarOf(each)]),
+      );
     bundle.atRules.push([name, { ...grammarOf(record), descriptors }]);
   }
   return bundle;

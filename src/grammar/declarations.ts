@@ -44,7 +44,15 @@ export function isRules(code: string): boolean {
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 const MAX_WITHIN = 20;
 
-function declarationIn(piece: string, start: number): Omit<Declaration, "within" | "isEnded"> | undefined {
+/** Whether a brace is part of a custom property's value, or of one such as `{var(--a)}`. */
+const opensValue = (before: string, after: string): boolean =>
+  /^\s*--[\w-]*\s*:/.test(before) ||
+  (/^\{\s*[\w-]+\(/.test(after) && before.trimEnd().endsWith(":"));
+
+function declarationIn(
+  piece: string,
+  start: number,
+): Omit<Declaration, "within" | "isEnded"> | undefined {
   const [head, space = "", name = ""] = NAME.exec(piece) ?? [];
   if (head === undefined) return undefined;
   const value = piece
@@ -73,7 +81,7 @@ export function outlineOf(code: string): Outline {
   for (const { 0: sign, index } of structure.matchAll(/[{};()[\]]|$/g)) {
     const opener = brackets.at(-1);
     const isInValue = (): boolean =>
-      opener !== undefined || /^\s*--[\w-]*\s*:/.test(text.slice(start, index));
+      opener !== undefined || opensValue(text.slice(start, index), text.slice(index, index + 40));
     if (sign === "(" || sign === "[" || (sign === "{" && isInValue())) brackets.push(index);
     else if (sign === ")" || sign === "]" || CLOSERS[structure.charAt(opener ?? -1)] === sign)
       brackets.pop();

@@ -27,16 +27,17 @@ function brokenAt(token: Token): Verdict {
 
 function verdictOf(matching: Matching, rule: BoundRule, value?: string): Verdict {
   const { tokens } = matching;
-  const substituted = tokens.find(isSubstituted);
+  // Nothing is substituted in a selector or before an at-rule's block.
+  const substituted = /^([@:]|$)/.test(rule.label) ? undefined : tokens.find(isSubstituted);
   const malformed = substituted && malformedSubstitution(matching, rule);
   if (malformed) return { outcome: "rejected", ...malformed };
   const trail = matching.match(rule, [0, tokens.length]);
   if (trail && !trail.guessed)
     return { outcome: "accepted", parts: value ? partsOf(trail, tokens, value) : [] };
-  // Nothing is substituted in a selector or before an at-rule's block.
-  if (substituted && !/^([@:]|$)/.test(rule.label)) {
+  if (substituted) {
     const stray = tokens.find(({ key, parent }) => parent < 0 && (key === "!" || key === ";"));
-    if (stray) return { outcome: "rejected", offset: stray.start, length: 1, reason: { kind: "misfit" } };
+    if (stray)
+      return { outcome: "rejected", offset: stray.start, length: 1, reason: { kind: "misfit" } };
     return { outcome: "undecided", reason: "substituted", term: `${substituted.text})` };
   }
   if (trail?.guessed) return { outcome: "undecided", reason: "noGrammar", term: trail.guessed };

@@ -12,10 +12,15 @@ const matchers = new WeakMap<Database, Map<string, Matcher | undefined>>();
 function remembering(root: GrammarRoot, database: Database, isProperty: boolean): Matcher {
   const match = createMatcher(root, database, { isProperty, namesParts: false });
   const verdicts = new Map<string, Verdict>();
-  return (value) => verdicts.get(value) ?? (verdicts.set(value, match(value)).get(value) as Verdict);
+  return (value) =>
+    verdicts.get(value) ?? (verdicts.set(value, match(value)).get(value) as Verdict);
 }
 
-function kept(database: Database, key: string, make: () => Matcher | undefined): Matcher | undefined {
+function kept(
+  database: Database,
+  key: string,
+  make: () => Matcher | undefined,
+): Matcher | undefined {
   const known = matchers.get(database) ?? new Map<string, Matcher | undefined>();
   matchers.set(database, known);
   if (!known.has(key)) known.set(key, make());

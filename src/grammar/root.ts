@@ -14,9 +14,12 @@ export function rootRule(
   const outer = hints.flatMap((hint) => [hint, `<${hint}>`, `${hint}()`, `@${hint}`]);
   const record = isValue ? inScope(database.definitions(name), outer) : database.record(subject);
   const rule = record && ruleOf(subject, record);
-  const original = kind === "property" ? database.property(name)?.aliasOf : undefined;
-  if (!rule || rule.proseRules || !original) return rule;
-  return { ...rule, proseRules: database.property(original)?.proseRules };
+  const alias = kind === "property" ? database.property(name)?.aliasOf : undefined;
+  const { syntax, proseRules } = (alias && database.property(alias)) || {};
+  // A legacy name with the same grammar has the same prose.
+  return rule && rule.syntax === syntax
+    ? { ...rule, proseRules: rule.proseRules ?? proseRules }
+    : rule;
 }
 
 /** The rule that one record gives its subject. */

@@ -34,11 +34,13 @@ function rangeInWords([least = "", most = ""]: readonly string[], words: Words):
 }
 
 export function ruleInWords(rule: ProseRule, words: Words): Phrase {
-  if (rule.text) return rule.text.split("`").map((text, index) => (index % 2 ? { code: text } : text));
+  if (rule.text)
+    return rule.text.split("`").map((text, index) => (index % 2 ? { code: text } : text));
   const { proseRules: sentences } = words;
   const { format, space, followedBy } = rule;
   if (followedBy?.length === 0) return say(sentences.followedByNothing);
-  const kinds = "not only range length holds also without channels actsAs followedBy notFollowedBy";
+  const kinds =
+    "not only range length holds prefix also without channels actsAs followedBy notFollowedBy";
   const kind = kinds.split(" ").find((each) => each in rule) ?? "unspaced";
   const template = format
     ? sentences.formats[format]
@@ -47,7 +49,7 @@ export function ruleInWords(rule: ProseRule, words: Words): Phrase {
     subject: rule.term ? code(rule.term) : sentences.wholeValue,
     grammar: code(rule.not ?? rule.only ?? rule.holds ?? rule.also ?? rule.channels),
     range: rangeInWords(rule.range ?? rule.length ?? [], words),
-    term: code(rule.without ?? rule.actsAs),
+    term: code(rule.without ?? rule.actsAs ?? rule.prefix),
     space: code(space),
     names: codes(followedBy ?? rule.notFollowedBy ?? []),
   });
@@ -91,8 +93,20 @@ function reasonInWords(reason: Reason, part: Phrase, words: Words): Phrase {
 }
 
 /** What is wrong with some CSS and, if that can be guessed, what was meant. */
-export function problemInWords({ offset, length, reason }: Problem, css: string, words: Words): Phrase {
-  const sentence = reasonInWords(reason, code(shortened(css.slice(offset, offset + length))), words);
+export function problemInWords(
+  { offset, length, reason }: Problem,
+  css: string,
+  words: Words,
+): Phrase {
+  const sentence = reasonInWords(
+    reason,
+    code(shortened(css.slice(offset, offset + length))),
+    words,
+  );
   if (reason.suggestion === undefined) return sentence;
-  return [...sentence, " ", ...say(words.cssFaults.suggestion, { suggestion: code(reason.suggestion) })];
+  return [
+    ...sentence,
+    " ",
+    ...say(words.cssFaults.suggestion, { suggestion: code(reason.suggestion) }),
+  ];
 }

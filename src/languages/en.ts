@@ -315,6 +315,7 @@ export const en = {
     range: "{subject} must be {range}.",
     length: "{subject} must have a length of {range}.",
     holds: "{subject} must hold text that matches {grammar}.",
+    prefix: "{subject} must start with {term}.",
     unspaced: "{subject} may have no spaces inside.",
     formats: {
       ascii: "{subject} may hold only printable ASCII.",

@@ -31,7 +31,9 @@ export function proseRulesOf(
       rule,
       ...referencesOf(rule.syntax).flatMap((label) => {
         const { syntax, proseRules } = database.record(subjectOf(label)) ?? {};
-        return syntax === undefined && proseRules ? { label, syntax: "", scope: [], proseRules } : [];
+        return syntax === undefined && proseRules
+          ? { label, syntax: "", scope: [], proseRules }
+          : [];
       }),
     ]);
     const entries = new Map<string, ShownProseRule>();

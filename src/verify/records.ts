@@ -1,17 +1,15 @@
-import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Page } from "playwright-core";
 import type { Database } from "../database/database.ts";
 import { readRecordText } from "../database/record-file.ts";
 import type { PropertyRecord } from "../database/schema.ts";
-import { recordPathOf, type Subject } from "../database/subject.ts";
 import { exampleValues } from "../grammar/examples.ts";
 import { rootRule } from "../grammar/root.ts";
 import { readUpstream } from "../importers/upstream/packages.ts";
 import { upstreamRecords } from "../importers/upstream/upstream-records.ts";
 import { warningAt, type Diagnostic } from "../source/diagnostic.ts";
-import { PACKAGE_ROOT } from "../source/package.ts";
 import { locateInYaml } from "../source/yaml.ts";
+import { longhandDifferences } from "./longhands.ts";
 
 interface Question {
   name: string;
@@ -64,65 +62,81 @@ function observe(questions: Question[]): Observation[] {
     });
 }
 
-/** Compares each property's initial value and inheritance with what the browser does. */
+const inheritance = (isInherited: boolean): string =>
+  isInherited ? "is inherited" : "is not inherited";
+
+/** Compares the initial value, inheritance and longhands of each of the site's own properties with the browser's. */
 export async function verifyRecords(
   database: Database,
   tab: Page,
   browserName: string,
 ): Promise<{ diagnostics: Diagnostic[]; compared: number }> {
-  const questions = database.subjects().flatMap((subject): Question[] => {
-    const { kind, name } = subject;
-    const { initial, inherited } = (kind === "property" && database.property(name)) || {};
-    const root = rootRule(subject, database);
-    if (!root || name.startsWith("--") || (initial === undefined && inherited === undefined))
-      return [];
-    return [
-      {
-        name,
-        initial: typeof initial === "string" ? initial : undefined,
-        probes: exampleValues(root, database),
-      },
-    ];
+  const fileOf = (name: string): string | undefined => database.ownFile({ kind: "property", name });
+  const names = database.propertyNames().filter((name) => fileOf(name) && !name.startsWith("--"));
+  const questions = names.flatMap((name): Question[] => {
+    const { initial, inherited } = database.property(name) ?? {};
+    const root = rootRule({ kind: "property", name }, database);
+    if (!root || (initial === undefined && inherited === undefined)) return [];
+    const probes = exampleValues(root, database);
+    return [{ name, initial: typeof initial === "string" ? initial : undefined, probes }];
   });
   const observations = await tab.evaluate(observe, questions);
+  const shorthands = await longhandDifferences(names, database, tab);
   const upstream = new Map<string, PropertyRecord>(
     upstreamRecords(readUpstream()).flatMap(({ subject, record }) =>
       subject.kind === "property" ? [[subject.name, record]] : [],
     ),
   );
 
-  const diagnostics = observations.flatMap(({ name, initial, isInitialSame, inherits }) => {
-    const subject: Subject = { kind: "property", name };
-    const record = database.property(name) ?? {};
-    const report = (field: "initial" | "inherited", says: string, does: string): Diagnostic => {
-      const file = database.ownFile(subject) ?? join(PACKAGE_ROOT, recordPathOf(subject));
-      const at = locateInYaml(readRecordText(file), [field]);
-      const source = upstream.get(name);
-      if (source?.spec && isDeepStrictEqual(source[field], record[field])) {
-        return warningAt(
-          file,
-          at,
-          "spec-disagreement",
-          `The specification and the browser disagree: by ${source.spec}, \`${name}\` ${says}; in ${browserName} it ${does}. The record follows the specification.`,
-        );
-      }
+  const report = (
+    name: string,
+    field: "initial" | "inherited" | "longhands",
+    [says, does]: [string, string],
+    source = upstream.get(name),
+  ): Diagnostic => {
+    const file = fileOf(name) ?? "";
+    const at = locateInYaml(readRecordText(file), [field]);
+    if (source?.spec && isDeepStrictEqual(source[field], database.property(name)?.[field])) {
       return warningAt(
         file,
         at,
-        "record-mismatch",
-        `The record says that \`${name}\` ${says}; in ${browserName} it ${does}. Correct the record, unless it describes another engine.`,
+        "spec-disagreement",
+        `The specification and the browser disagree: by ${source.spec}, \`${name}\` ${says}; in ${browserName} it ${does}. The record follows the specification.`,
       );
-    };
-    const inheritance = (isInherited: boolean): string =>
-      isInherited ? "is inherited" : "is not inherited";
+    }
+    return warningAt(
+      file,
+      at,
+      "record-mismatch",
+      `The record says that \`${name}\` ${says}; in ${browserName} it ${does}. Correct the record, unless it describes another engine.`,
+    );
+  };
+  const inRows = observations.flatMap(({ name, initial, isInitialSame, inherits }) => {
+    const record = database.property(name) ?? {};
     const isInheritanceSame =
       inherits === undefined || record.inherited === undefined || inherits === record.inherited;
     return [
       isInitialSame
         ? []
-        : report("initial", `starts as \`${String(record.initial)}\``, `starts as \`${initial}\``),
-      isInheritanceSame ? [] : report("inherited", inheritance(!inherits), inheritance(inherits)),
+        : report(name, "initial", [
+            `starts as \`${String(record.initial)}\``,
+            `starts as \`${initial}\``,
+          ]),
+      isInheritanceSame
+        ? []
+        : report(name, "inherited", [inheritance(!inherits), inheritance(inherits)]),
     ].flat();
   });
-  return { diagnostics, compared: observations.length };
+  const listed = (some: string[]): string => some.map((name) => `\`${name}\``).join(", ");
+  const inLonghands = shorthands.flatMap(({ name, lacking, extra }) =>
+    [
+      // Upstream's lists are read off the specifications' tables, and miss what only their prose sets.
+      lacking.length > 0
+        ? report(name, "longhands", [`does not set ${listed(lacking)}`, "does"], {})
+        : [],
+      extra.length > 0 ? report(name, "longhands", [`sets ${listed(extra)}`, "does not"]) : [],
+    ].flat(),
+  );
+  const compared = new Set([...observations, ...shorthands].map(({ name }) => name)).size;
+  return { diagnostics: [...inRows, ...inLonghands], compared };
 }

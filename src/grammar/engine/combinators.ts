@@ -39,8 +39,9 @@ const comma: Handler<"comma"> = (matching, { mayTrail }, _rule, at) => {
     : matching.miss(at + 1);
 };
 
-const reference: Handler<"reference"> = (matching, { label, written, range }, rule, at) => {
-  const isItem = label.startsWith("<'") && rule.syntax !== label;
+const reference: Handler<"reference"> = (matching, term, rule, at) => {
+  const { label, written, range } = term;
+  const isItem = label.startsWith("<'") && !rule.terms.includes(term);
   const inner = matching.ends(rule.inner(label), at, rule, isItem);
   if (inner.size === 0) return inner;
   const ends = new Map<number, Trail>();

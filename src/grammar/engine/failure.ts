@@ -36,7 +36,8 @@ export class Failure {
   explain(tokens: readonly Token[]): Problem {
     if (this.#problem) return this.#problem;
     const token = tokens[Math.max(0, this.#reach)];
-    if (!token) return { offset: tokens.at(-1)?.end ?? 0, length: 0, reason: { kind: "endsTooSoon" } };
+    if (!token)
+      return { offset: tokens.at(-1)?.end ?? 0, length: 0, reason: { kind: "endsTooSoon" } };
     return { offset: token.start, length: token.text.length, reason: this.#reasonAt(token) };
   }
 

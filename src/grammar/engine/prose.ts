@@ -53,6 +53,7 @@ function breachOf(
     rule.without !== undefined ||
     (rule.not !== undefined && matching.fits(bound.aside(rule.not), span)) ||
     (rule.only !== undefined && !matching.fits(bound.aside(rule.only), span)) ||
+    (rule.prefix !== undefined && !tokens[span[0]]?.key.startsWith(rule.prefix.toLowerCase())) ||
     (rule.unspaced && tokens.slice(span[0] + 1, span[1]).some(({ isSpaced }) => isSpaced));
   return isBroken ? span : undefined;
 }

@@ -71,7 +71,13 @@ function termOf(node: DSNode): Term {
     }
     case "Multiplier": {
       const { min, max, comma } = node;
-      return { kind: "repeat", term: termOf(node.term), min, max: max || Infinity, hasCommas: comma };
+      return {
+        kind: "repeat",
+        term: termOf(node.term),
+        min,
+        max: max || Infinity,
+        hasCommas: comma,
+      };
     }
     case "Boolean":
       return { kind: "condition", term: termOf(node.term) };

@@ -71,6 +71,7 @@ function spellingOf(kind: TokenKind, text: string): Pick<Token, "key" | "number"
   if (kind === "ident") key = nameOf(text);
   if (kind === "function") key = `${nameOf(text.slice(0, -1))}(`;
   if (kind === "at-keyword") key = `@${nameOf(text.slice(1))}`;
+  if (kind === "hash" && text.includes("\\")) key = `#${ident.decode(text.slice(1))}`;
   return { key, number: NaN, unit: "" };
 }
 

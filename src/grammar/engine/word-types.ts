@@ -95,7 +95,7 @@ export const WORD_TYPES: Record<string, BuiltIn> = {
   },
   string: ofKind("string"),
   zero: tokenType(({ key }) => key === "0"),
-  "hex-color": tokenType(({ text: hash }) => /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(hash)),
+  "hex-color": tokenType(({ key }) => /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(key)),
   "id-selector": tokenType(isIdSelector),
   "unicode-range-token": unicodeRange,
   urange: unicodeRange,

@@ -15,7 +15,11 @@ export const calcSize: BuiltIn = (matching, rule, at) => {
   const [basis, sum] = spans;
   if (!basis || !sum || spans.length > 2) {
     const counts = { least: 2, most: 2, count: spans.length };
-    return matching.refuse([at, token.next], { kind: "argumentCount", name: "calc-size()", ...counts });
+    return matching.refuse([at, token.next], {
+      kind: "argumentCount",
+      name: "calc-size()",
+      ...counts,
+    });
   }
   const calculation = new Calculation(matching, rule, at, "length");
   const isLength = (span: Span): boolean => {

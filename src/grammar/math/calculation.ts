@@ -35,7 +35,11 @@ export class Calculation {
   }
 
   #failAtSign(offset: number): undefined {
-    this.matching.failure.refuse(this.#reach, { offset, length: 1, reason: { kind: "needsSpaces" } });
+    this.matching.failure.refuse(this.#reach, {
+      offset,
+      length: 1,
+      reason: { kind: "needsSpaces" },
+    });
     return undefined;
   }
 
@@ -74,7 +78,10 @@ export class Calculation {
       const sign = this.matching.tokens[left.end]?.key;
       if (sign !== "*" && sign !== "/") break;
       const right = this.operand(left.end + 1);
-      left = right && { type: multiplied(left.type, right.type, sign === "*" ? 1 : -1), end: right.end };
+      left = right && {
+        type: multiplied(left.type, right.type, sign === "*" ? 1 : -1),
+        end: right.end,
+      };
     }
     return left;
   }

@@ -14,29 +14,39 @@ const MATH_NAMES = new Map(Array.from(MATH_FUNCTIONS.keys(), (key) => [key, key]
 /** Drafts have these give a number of any type, by rules that are not settled. */
 const UNTYPED = ["calc-interpolate(", "control-value("];
 
-/** In `<length-percentage>` and its like, a percentage is of the other type. */
-const percentagesIn = (user: BoundRule | undefined): Quantity =>
-  (/^<(length|angle|time|frequency)-percentage>$/.exec(user?.label ?? "")?.[1] ??
-    "percentage") as Quantity;
+const MIXED = /<(length|angle|time|frequency)-percentage/;
+
+/** In `<length-percentage>` and its like, and in a number beside one, a percentage is of the other type. */
+function percentagesIn(user: BoundRule | undefined, quantity: Quantity): Quantity {
+  const place = quantity === "number" ? user?.syntax : user?.label;
+  return (MIXED.exec(place ?? "")?.[1] ?? "percentage") as Quantity;
+}
 
 const numeric =
-  (quantity: Quantity, isLiteral = (token: Token) => quantityOfUnit(token.unit) === quantity): BuiltIn =>
+  (
+    quantity: Quantity,
+    isLiteral = (token: Token) => quantityOfUnit(token.unit) === quantity,
+  ): BuiltIn =>
   (matching, rule, at, user) => {
     const token = matching.tokens[at];
     if (!token) return matching.miss(at);
-    const whole = (): Ends => endingAt(token.next, { cost: 0, at });
-    if (!Number.isNaN(token.number)) return isLiteral(token) ? whole() : matching.miss(at, rule.label);
+    if (!Number.isNaN(token.number))
+      return isLiteral(token) ? endingAt(at + 1, { cost: 0, at }) : matching.miss(at, rule.label);
     if (UNTYPED.includes(token.key)) return endingAt(token.next, guess(at, `${token.key})`));
     if (!MATH_FUNCTIONS.has(token.key) && standInAt(matching, rule, at)?.quantity !== quantity) {
       const channels = quantity === "number" ? channelsAt(matching, rule, at) : undefined;
       if (channels) return matching.ends(channels, at);
       return matching.miss(at, token.kind === "function" ? MATH_NAMES : rule.label);
     }
-    const { type } = new Calculation(matching, rule, at, percentagesIn(user)).operand(at) ?? {};
+    const calculation = new Calculation(matching, rule, at, percentagesIn(user, quantity));
+    const { type, end = at } = calculation.operand(at) ?? {};
     if (!type) return NO_ENDS;
-    if (isOf(type, quantity)) return whole();
-    const reason = { kind: "wrongType" as const, is: nameOfType(type), wanted: [rule.label] };
-    return matching.refuse([at, token.next], reason);
+    if (isOf(type, quantity)) return endingAt(end, { cost: 0, at });
+    return matching.refuse([at, end], {
+      kind: "wrongType",
+      is: nameOfType(type),
+      wanted: [rule.label],
+    });
   };
 
 /** Math that may come to any type, so that its percentages may be of any. */
@@ -68,7 +78,9 @@ const inUnit =
   (matching, rule, at) => {
     const { kind, unit = "", key = "" } = matching.tokens[at] ?? {};
     if (MATH_FUNCTIONS.has(key)) return call(key)(matching, rule, at);
-    return kind === "dimension" && fits(unit) ? endingAt(at + 1, { cost: 0, at }) : matching.miss(at);
+    return kind === "dimension" && fits(unit)
+      ? endingAt(at + 1, { cost: 0, at })
+      : matching.miss(at);
   };
 
 const PLAIN = ["number", "percentage", "angle", "time", "frequency", "resolution", "flex"] as const;

@@ -44,9 +44,14 @@ const simple = (name: string, at: number, end: number): Simple => ({
   trail: { cost: 0, at, name },
 });
 
-function readSubclass(matching: Matching, rule: BoundRule, at: number): Simple | undefined {
+function readSubclass(
+  matching: Matching,
+  rule: BoundRule,
+  at: number,
+  element?: string,
+): Simple | undefined {
   const [token, following] = [matching.tokens[at], matching.tokens[at + 1]];
-  if (token?.key === ":") return readPseudo(matching, rule, at);
+  if (token?.key === ":") return readPseudo(matching, rule, at, element);
   if (token?.key === "&") return simple("&", at, at + 1);
   if (token?.key === "[") {
     const label = "<attribute-selector>";
@@ -73,7 +78,7 @@ export function readCompound(
   for (let token = tokens[end]; token && startsSubclass(token); token = tokens[end]) {
     if (token.isSpaced && end > at) break;
     matching.spend();
-    const next = readSubclass(matching, rule, end);
+    const next = readSubclass(matching, rule, end, element);
     if (!next) return undefined;
     const span: Span = [end, next.end];
     if (isPseudoElement(next.name) && !takesElements)

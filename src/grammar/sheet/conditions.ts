@@ -18,7 +18,8 @@ function sidesOf(tokens: readonly Token[], [from, to]: Span): { sides: Span[]; s
   for (const at of outerIndexes(tokens, from, to)) {
     const { key = "", isSpaced } = tokens[at] ?? {};
     if (!["<", ">", "=", ":"].includes(key)) continue;
-    const isOrEqual = key === "=" && at === start && !isSpaced && /[<>]/.test(tokens[at - 1]?.key ?? "");
+    const isOrEqual =
+      key === "=" && at === start && !isSpaced && /[<>]/.test(tokens[at - 1]?.key ?? "");
     if (!isOrEqual) [sides[sides.length], signs[signs.length]] = [[start, at], key];
     start = at + 1;
   }
@@ -32,9 +33,12 @@ function featureEnds(matching: Matching, rule: BoundRule, at: number, atRule: st
   const features = rule.source.atRule?.(atRule)?.descriptors ?? {};
   const plainName = (key: string): string => key.replace(/^(-\w+-)?(min|max)-/, "$1");
   const names = sides.filter(([from, to]) => to === from + 1 && tokens[from]?.kind === "ident");
-  const isKnown = ([from]: Span): boolean => Object.hasOwn(features, plainName(tokens[from]?.key ?? ""));
-  const nameSpan = signs.length === 2 ? sides[1] : signs === ":" ? sides[0] : (names.find(isKnown) ?? names[0]);
-  if (!nameSpan || !names.includes(nameSpan)) return matching.miss(tokens[at]?.kind === "ident" ? at + 1 : at);
+  const isKnown = ([from]: Span): boolean =>
+    Object.hasOwn(features, plainName(tokens[from]?.key ?? ""));
+  const nameSpan =
+    signs.length === 2 ? sides[1] : signs === ":" ? sides[0] : (names.find(isKnown) ?? names[0]);
+  if (!nameSpan || !names.includes(nameSpan))
+    return matching.miss(tokens[at]?.kind === "ident" ? at + 1 : at);
   if (!/^([<>=:]?|<<|>>)$/.test(signs)) return matching.refuse([at, end], { kind: "misfit" }, end);
 
   const name = tokens[nameSpan[0]]?.key ?? "";
@@ -82,7 +86,11 @@ const declaration: BuiltIn = (matching, rule, at) => {
   const { syntax } = rule.source.property(name) ?? {};
   if (syntax === undefined && !name.startsWith("-")) {
     const suggestion = nearest(name, rule.source.propertyNames?.() ?? [], 2);
-    return matching.refuse([at, at + 1], { kind: "unknownName", what: "property", name, suggestion }, end);
+    return matching.refuse(
+      [at, at + 1],
+      { kind: "unknownName", what: "property", name, suggestion },
+      end,
+    );
   }
   const fits =
     isOpen ||

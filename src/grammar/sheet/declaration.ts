@@ -45,6 +45,16 @@ function subjectsOf(
       ];
 }
 
+/** A custom property without a record takes nothing at all, or whatever `--*` does. */
+const customVerdict = (
+  { kind, name }: Subject,
+  value: string,
+  database: Database,
+): Verdict | undefined =>
+  kind === "property" && name.startsWith("--") && value !== ""
+    ? matcherFor({ kind, name: "--*" }, database)?.(value)
+    : undefined;
+
 /**
  * What a declaration is taken for, and the verdict, with offsets into the code around it.
  * `pageSubject` is what that code is about.
@@ -57,7 +67,8 @@ export function judgeDeclaration(
   const { name, value, start, valueStart, isEnded } = declaration;
   const candidates = subjectsOf(declaration, database, pageSubject);
   const judged = candidates.flatMap((subject) => {
-    const verdict = matcherFor(subject, database)?.(value);
+    const verdict =
+      matcherFor(subject, database)?.(value) ?? customVerdict(subject, value, database);
     return verdict ? { subject, verdict } : [];
   });
   const best = judged.find(({ verdict }) => verdict.outcome !== "rejected") ?? judged[0];
@@ -69,7 +80,9 @@ export function judgeDeclaration(
 
   const { atRule } = subject;
   const names = candidates.flatMap((each) =>
-    each.atRule ? Object.keys(database.atRule(each.atRule)?.descriptors ?? {}) : database.propertyNames(),
+    each.atRule
+      ? Object.keys(database.atRule(each.atRule)?.descriptors ?? {})
+      : database.propertyNames(),
   );
   const [what, suggestion] = [atRule ? "descriptor" : "property", nearest(name, names, 2)] as const;
   const reason = { kind: "unknownName", what, name, atRule, suggestion } as const;

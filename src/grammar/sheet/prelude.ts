@@ -18,9 +18,13 @@ const rejected = (length: number, reason: Reason): Verdict => ({
 
 function selectorVerdict(text: string, within: string[], database: Database): Verdict {
   const atRules = within.map(atRuleOf);
-  if (/^@(-\w+-)?keyframes$/.test(atRules.at(-1) ?? ""))
+  const isKeyframe = /^@(-\w+-)?keyframes$/.test(atRules.at(-1) ?? "");
+  // An example may show a keyframe by itself.
+  if (isKeyframe || (within.length === 0 && /^[\w\s,.-]*\d%[\w\s,.%-]*$/.test(text)))
     return matcherOf("<keyframe-selector>#", database)(text);
-  const isNested = atRules.some((name) => name === undefined || name === "@scope" || name === "@mixin");
+  const isNested = atRules.some(
+    (name) => name === undefined || name === "@scope" || name === "@mixin",
+  );
   return matcherOf(isNested ? "<relative-selector>#" : "<complex-selector>#", database)(text);
 }
 
@@ -46,7 +50,9 @@ function atRuleVerdict(
   const verdicts = endings.flatMap((ending) => matches?.(text + ending) ?? []);
   const verdict = verdicts.find(({ outcome }) => outcome !== "rejected") ?? verdicts[0];
   const isShort = verdict?.outcome === "rejected" && verdict.offset >= text.length;
-  return isShort ? { ...verdict, offset: text.length, length: 0, reason: { kind: "endsTooSoon" } } : verdict;
+  return isShort
+    ? { ...verdict, offset: text.length, length: 0, reason: { kind: "endsTooSoon" } }
+    : verdict;
 }
 
 /** The verdict on a selector, an at-rule's start or stray text, with offsets into `code`. */
@@ -63,7 +69,8 @@ export function judgePrelude(
   if (name) verdict = atRuleVerdict(text, name, prelude, database);
   else if (sign === "{") verdict = selectorVerdict(text, within, database);
   // Outside a block, an example may be a lone value or selector.
-  else if (within.length > 0 && sign !== "") verdict = rejected(text.length, { kind: "notDeclaration" });
+  else if (within.length > 0 && sign !== "")
+    verdict = rejected(text.length, { kind: "notDeclaration" });
   if (verdict?.outcome === "rejected") verdict = { ...verdict, offset: start + verdict.offset };
   return verdict && { kind, verdict };
 }

@@ -27,17 +27,27 @@ function likelyPseudo(name: string, source: GrammarSource): string | undefined {
   );
 }
 
-/** Reads the pseudo-class or pseudo-element whose first colon is at `at`, by its record. */
-export function readPseudo(matching: Matching, rule: BoundRule, at: number): Pseudo | undefined {
+/** Reads the pseudo-class or pseudo-element whose first colon is at `at`, after any `element`. */
+export function readPseudo(
+  matching: Matching,
+  rule: BoundRule,
+  at: number,
+  element = "",
+): Pseudo | undefined {
   const { tokens } = matching;
   const colons = tokens[at + 1]?.key === ":" && !tokens[at + 1]?.isSpaced ? "::" : ":";
   const token = tokens[at + colons.length];
   if (!token || token.isSpaced || (token.kind !== "ident" && token.kind !== "function"))
-    return void matching.refuse([at, at + colons.length], { kind: "needsName" }, at + colons.length);
+    return void matching.refuse(
+      [at, at + colons.length],
+      { kind: "needsName" },
+      at + colons.length,
+    );
   const written = colons + token.key.replace(/\($/, "()");
   const [name, end] = [written.replace(LEGACY_ELEMENT, "::$1"), token.next];
   if (!rule.source.selector?.(written)) {
-    if (isPrefixed(name)) return { name, end, trail: guess(at, name) };
+    // A browser's own pseudo-elements have states of their own.
+    if (isPrefixed(name) || isPrefixed(element)) return { name, end, trail: guess(at, name) };
     const what = isPseudoElement(name) ? "pseudo-element" : "pseudo-class";
     const suggestion = likelyPseudo(name, rule.source);
     const span = [at, at + colons.length + 1] as [number, number];

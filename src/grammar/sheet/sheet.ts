@@ -23,8 +23,12 @@ export function judgeSheet(code: string, database: Database, subject?: Subject):
   const { declarations, preludes, unpaired } = outlineOf(code);
   const values = declarations.flatMap((declaration): Judgement | [] => {
     const { start, valueStart, value } = declaration;
-    const judged = judgeDeclaration(declaration, database, subject);
-    return judged ? { kind: "value", start, end: valueStart + value.length, declaration, ...judged } : [];
+    // As written: to math, a comment is no space.
+    const written = { ...declaration, value: code.slice(valueStart, valueStart + value.length) };
+    const judged = judgeDeclaration(written, database, subject);
+    return judged
+      ? { kind: "value", start, end: valueStart + value.length, declaration, ...judged }
+      : [];
   });
   const starts = preludes.flatMap((prelude): Judgement | [] => {
     const judged = judgePrelude(prelude, code, database);
@@ -32,8 +36,10 @@ export function judgeSheet(code: string, database: Database, subject?: Subject):
   });
   // A part with an open bracket runs to the end of the code, and one report of that is enough.
   const brackets = unpaired.filter((at) => "([".includes(code.charAt(at)));
-  const isWhole = ({ start, end }: Judgement): boolean => !brackets.some((at) => at >= start && at < end);
-  return [...[...values, ...starts].filter(isWhole), ...unpaired.map((at) => unpairedAt(code, at))].sort(
-    (a, b) => a.start - b.start,
-  );
+  const isWhole = ({ start, end }: Judgement): boolean =>
+    !brackets.some((at) => at >= start && at < end);
+  return [
+    ...[...values, ...starts].filter(isWhole),
+    ...unpaired.map((at) => unpairedAt(code, at)),
+  ].sort((a, b) => a.start - b.start);
 }
