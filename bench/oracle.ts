@@ -6,6 +6,7 @@ import { loadDatabase } from "../src/database/load.ts";
 import { blankTab, launchBrowser, offlineContext } from "../src/verify/browser.ts";
 import type { Question } from "./oracle/chromium.ts";
 import { compare } from "./oracle/compare.ts";
+import { leniencyOf } from "./oracle/leniencies.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -46,7 +47,10 @@ try {
       words: flags.words ? everyKeyword() : [],
     },
   );
-  list("Chromium takes these, and propdef does not:", refused);
+  console.log("Chromium is more lenient than the specifications:");
+  const byLeniency = Map.groupBy(refused, leniencyOf);
+  for (const [why, { length }] of byLeniency) if (why) console.log(`${why} (${length})`);
+  list("Chromium takes these too, and propdef does not:", byLeniency.get(undefined) ?? []);
   list("propdef takes these, and Chromium does not:", passed);
   const share = (wrong: number, all: number): string =>
     `${(100 - (100 * wrong) / all).toFixed(2)}% of ${all}`;

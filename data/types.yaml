@@ -2345,6 +2345,8 @@ random-key:
     auto: Draws separately for each element, each property and each random function in the value.
     <random-cache-key>: "Says which uses share a draw: those whose keys come out the same."
     fixed: Uses the number that follows, from 0 to 1, in place of a random draw, which is handy in tests.
+  proseRules:
+    - also: <dashed-ident>? && element-shared
 random-ua-ident:
   syntax: <custom-ident>
   spec: https://drafts.csswg.org/css-values-5/#typedef-random-ua-ident

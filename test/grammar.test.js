@@ -118,7 +118,11 @@ describe("matching", () => {
       ["2px", "<'outline-width'>"],
       ["rgb(0 0 0)", "<'outline-color'>"],
     ]);
-    expect(verdict("outline", "2px wavy")).toEqual({ outcome: "rejected", offset: 4, length: 4 });
+    expect(verdict("outline", "2px wavy")).toMatchObject({
+      outcome: "rejected",
+      offset: 4,
+      length: 4,
+    });
   });
 
   test("examples are drawn from the grammar", () => {

@@ -1,12 +1,12 @@
 import type { Page } from "playwright-core";
 import type { Database } from "../../src/database/database.ts";
 import { notationOf, type Subject } from "../../src/database/subject.ts";
-import type { Problem } from "../../src/grammar/engine/reason.ts";
 import { tokensOf } from "../../src/grammar/engine/tokens.ts";
 import { rootRule } from "../../src/grammar/root.ts";
 import { judgeSheet } from "../../src/grammar/sheet/sheet.ts";
 import { accepts, sheetOf, type Question } from "./chromium.ts";
 import { Generator } from "./generate.ts";
+import type { Refusal } from "./leniencies.ts";
 import { mutate } from "./mutate.ts";
 import { Random } from "./random.ts";
 
@@ -16,7 +16,7 @@ export interface Comparison {
   valid: number;
   invalid: number;
   /** Chromium takes these, and propdef does not. */
-  refused: (Question & { sheet: string; problem: Problem })[];
+  refused: Refusal[];
   /** Of the invalid ones, those that propdef takes. */
   passed: (Question & { sheet: string })[];
 }

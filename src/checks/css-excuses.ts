@@ -1,50 +1,15 @@
 import { usualCompatKey, type Subject } from "../database/subject.ts";
-import { structureOf } from "../grammar/declarations.ts";
 import type { Problem, Reason } from "../grammar/engine/reason.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isPrefixed } from "../grammar/sheet/pseudos.ts";
 import type { Judgement } from "../grammar/sheet/sheet.ts";
 import { wordsOf } from "../grammar/vocabulary.ts";
 import type { Lookups } from "../macros/macro.ts";
-import { nearest } from "../source/nearest.ts";
+import { isPlaceholder } from "./css-placeholders.ts";
 import type { Setting } from "./css-problems.ts";
-import { shipsValue } from "./shipped.ts";
-
-const PLACEHOLDER = /…|\.\.\.|(?<!type\(\s*)<[\w'-]+(\(\))?>/;
-const VALUE_PLACEHOLDER = /^value\d*$| \| /;
+import { shipsKeyword } from "./shipped.ts";
 
 const FEATURE_QUERY = /^@supports/i;
-
-/** Whether a word such as `url` or `:pseudo-class` names the kind of thing that belongs in its place. */
-function namesItsKind(wrong: string, reason: Reason, { database }: Lookups): boolean {
-  const word = wrong.replace(/^[:@]+/, "");
-  if (reason.kind === "unknownName") return word === reason.what || word === "identifier";
-  if (reason.kind !== "notDeclaration")
-    return /^[a-z-]+$/.test(word) && database.definitions(word).length > 0;
-  const [first = ""] = word.split(/\s/);
-  return /^[a-z\s-]+$/.test(word) && !nearest(first, database.propertyNames(), 1);
-}
-
-function isPlaceholder(
-  judgement: Judgement,
-  problem: Problem,
-  code: string,
-  setting: Setting,
-): boolean {
-  const text = code.slice(judgement.start, judgement.end);
-  const [structure, wrong] = [
-    structureOf(text),
-    code.slice(problem.offset, problem.offset + problem.length),
-  ];
-  // Types in angle brackets are a part of this rule.
-  const hasTypes = /^@function/i.test(text) && !/^[<….]/.test(wrong);
-  if (PLACEHOLDER.test(structure) && !hasTypes) return true;
-  if (judgement.kind !== "value")
-    return text === setting.subject?.name || namesItsKind(wrong, problem.reason, setting.lookups);
-  const { name, value } = judgement.declaration;
-  const isLeftOut = value === "" && (text.includes("/*") || name.startsWith("--"));
-  return name === "property" || isLeftOut || VALUE_PLACEHOLDER.test(structureOf(value));
-}
 
 /** A feature query may well ask for a property of tomorrow, or for math as one browser once typed it. */
 const isFairQuestion = ({ kind, suggestion }: Reason): boolean =>
@@ -61,9 +26,10 @@ function isInCompatData(reason: Reason & { kind: "unknownName" }, { support }: L
 
 /** A keyword that some browser ships, and that the grammar has in no form. */
 function isUnspecifiedKeyword(subject: Subject, value: string, lookups: Lookups): boolean {
-  if (!/^[\w-]+$/.test(value) || !shipsValue(subject, value, lookups)) return false;
+  const word = value.toLowerCase();
+  if (!/^[\w-]+$/.test(word) || !shipsKeyword(subject, word, lookups)) return false;
   const root = rootRule(subject, lookups.database);
-  const [words, word] = [root && wordsOf(root, lookups.database), value.toLowerCase()];
+  const words = root && wordsOf(root, lookups.database);
   return !words?.has(word) && !words?.has(`${word}()`);
 }
 

@@ -11,7 +11,7 @@ export const isShippedAnywhere = (feature: Feature | undefined, { support }: Loo
   shippedIn(feature?.__compat, support).names.length > 0;
 
 /** Whether the compat data lists a keyword or `function()` under a subject, and some browser has it. */
-export function shipsValue(subject: Subject, term: string, lookups: Lookups): boolean {
+function shipsValue(subject: Subject, term: string, lookups: Lookups): boolean {
   const name = term.toLowerCase().replace("()", "");
   const names = term.endsWith("()") ? [name, `${name}_function`] : [name];
   return subfeatures(featureOf(subject, lookups) ?? {}).some(([key, feature]) => {
@@ -22,6 +22,15 @@ export function shipsValue(subject: Subject, term: string, lookups: Lookups): bo
       (isFunction || !term.endsWith("()")) &&
       isShippedAnywhere(feature, lookups)
     );
+  });
+}
+
+/** Whether the compat data has a browser ship a word as a keyword: `percentages` is a key, but none. */
+export function shipsKeyword(subject: Subject, word: string, lookups: Lookups): boolean {
+  return subfeatures(featureOf(subject, lookups) ?? {}).some(([key, feature]) => {
+    const { description = key } = feature.__compat ?? {};
+    const named = description.replace(/^The |<\/?code>| keyword| value$/g, "");
+    return named.toLowerCase() === word && isShippedAnywhere(feature, lookups);
   });
 }
 

@@ -1,12 +1,12 @@
 import { valueBox as words } from "virtual:propdef/strings";
-import type { Database } from "../database/database.ts";
 import { isRules, structureOf } from "../grammar/declarations.ts";
+import type { SheetSource } from "../grammar/expand.ts";
 import type { Verdict } from "../grammar/match.ts";
 import { judgeSheet } from "../grammar/sheet/sheet.ts";
 import { probeOf, rejectedParts } from "../samples/acceptance.ts";
 import { browserVerdict, explain } from "./verdict.ts";
 
-function worstOf(css: string, length: number, database: Database): Verdict {
+function worstOf(css: string, length: number, database: SheetSource): Verdict {
   const verdicts = judgeSheet(css, database).map(({ verdict }) => verdict);
   const worst =
     verdicts.find(({ outcome }) => outcome === "rejected") ??
@@ -18,7 +18,7 @@ function worstOf(css: string, length: number, database: Database): Verdict {
 }
 
 /** Tests a selector, the start of an at-rule, or whole rules. */
-export function testRules(typed: string, database: Database): HTMLElement[] {
+export function testRules(typed: string, database: SheetSource): HTMLElement[] {
   const verdict = worstOf(isRules(typed) ? typed : `${typed} {}`, typed.length, database);
   const endings = structureOf(typed).includes("{") ? [""] : [" {}", ";"];
   const isAccepted = endings.some((ending) => {

@@ -3,7 +3,7 @@ import { z } from "zod";
 const grammar = (what: string): z.ZodOptional<z.ZodString> =>
   z.string().optional().describe(`${what} In value definition syntax.`);
 
-const bound = z.string().regex(/^-?(∞|\d*\.?\d+[a-z%]*)$/i, "write a number, or `∞`.");
+const bound = z.string().regex(/^-?(∞|\d*\.?\d+[a-zA-Z%]*)$/, "write a number, or `∞`.");
 const bounds = (what: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>
   z.array(bound).length(2, "write the least and the most: `[0, ∞]`.").optional().describe(what);
 
@@ -61,9 +61,10 @@ export const proseRuleSchema = z
     `write a rule with exactly one of ${KINDS.map((kind) => `\`${kind}\``).join(", ")}.`,
   )
   .refine(
-    (rule) => rule.term === undefined || Object.keys(tests).some((kind) => kind in rule),
+    (rule) => rule.term === undefined || !Object.keys(statements).some((kind) => kind in rule),
     "remove `term`: this kind of rule is about the whole record.",
-  );
+  )
+  .meta({ id: "proseRule" });
 
 export type ProseRule = z.infer<typeof proseRuleSchema>;
 

@@ -1,5 +1,6 @@
-import { Database } from "../database/database.ts";
+import type { Database } from "../database/database.ts";
 import type { AnyRecord, AtRuleRecord, ValueRecord } from "../database/schema.ts";
+import { inScope, type SheetSource } from "./expand.ts";
 
 type Entries<Record> = [name: string, record: Record][];
 
@@ -7,8 +8,7 @@ type Entries<Record> = [name: string, record: Record][];
 export interface GrammarBundle {
   properties: Entries<AnyRecord>;
   atRules: Entries<AtRuleRecord>;
-  types: Entries<ValueRecord[]>;
-  functions: Entries<ValueRecord[]>;
+  definitions: Entries<ValueRecord[]>;
   selectors: Entries<AnyRecord>;
 }
 
@@ -24,15 +24,14 @@ export function bundleOf(database: Database): GrammarBundle {
   const bundle: GrammarBundle = {
     properties: [],
     atRules: [],
-    types: [],
-    functions: [],
+    definitions: [],
     selectors: [],
   };
   for (const { kind, name } of database.subjects()) {
     if (kind === "property") bundle.properties.push([name, grammarOf(database.property(name))]);
     if (kind === "selector") bundle.selectors.push([name, grammarOf(database.selector(name))]);
     if (kind === "type" || kind === "function")
-      bundle[`${kind}s`].push([name, database.definitions(name).map(grammarOf)]);
+      bundle.definitions.push([name, database.definitions(name).map(grammarOf)]);
     if (kind !== "at-rule") continue;
     const record = database.atRule(name);
     const descriptors =
@@ -45,13 +44,24 @@ export function bundleOf(database: Database): GrammarBundle {
   return bundle;
 }
 
-export const sourceFromBundle = (bundle: GrammarBundle): Database =>
-  new Database({
-    properties: new Map(bundle.properties),
-    atRules: new Map(bundle.atRules),
-    types: new Map(bundle.types),
-    functions: new Map(bundle.functions),
-    selectors: new Map(bundle.selectors),
-    ownFiles: new Map(),
-    stages: { scenes: new Map(), files: new Map() },
-  });
+export function sourceFromBundle(bundle: GrammarBundle): SheetSource {
+  const [properties, atRules] = [new Map(bundle.properties), new Map(bundle.atRules)];
+  const [definitions, selectors] = [new Map(bundle.definitions), new Map(bundle.selectors)];
+  const source: SheetSource = {
+    property: (name) => properties.get(name),
+    propertyNames: () => [...properties.keys()],
+    definitions: (name) => definitions.get(name) ?? [],
+    selector: (name) => selectors.get(name),
+    selectorNames: () => [...selectors.keys()],
+    atRule: (name) => atRules.get(name),
+    atRuleNames: () => [...atRules.keys()],
+    descriptor: (atRule, name) =>
+      Object.entries(atRules.get(atRule)?.descriptors ?? {}).find(([key]) => key === name)?.[1],
+    record({ kind, name, atRule = "" }) {
+      if (kind === "descriptor") return source.descriptor(atRule, name);
+      if (kind === "type" || kind === "function") return inScope(source.definitions(name), []);
+      return { property: properties, "at-rule": atRules, selector: selectors }[kind].get(name);
+    },
+  };
+  return source;
+}

@@ -77,12 +77,13 @@ export function outlineOf(code: string): Outline {
   const structure = structureOf(text);
   const blocks: { prelude: string; brace: number }[] = [];
   let brackets: number[] = [];
-  let start = 0;
+  let [start, hasBraces] = [0, false];
   for (const { 0: sign, index } of structure.matchAll(/[{};()[\]]|$/g)) {
     const opener = brackets.at(-1);
-    const isInValue = (): boolean =>
-      opener !== undefined || opensValue(text.slice(start, index), text.slice(index, index + 40));
-    if (sign === "(" || sign === "[" || (sign === "{" && isInValue())) brackets.push(index);
+    if (sign === "{" && opener === undefined)
+      hasBraces ||= opensValue(text.slice(start, index), text.slice(index, index + 40));
+    const isInValue = hasBraces || opener !== undefined;
+    if (sign === "(" || sign === "[" || (sign === "{" && isInValue)) brackets.push(index);
     else if (sign === ")" || sign === "]" || CLOSERS[structure.charAt(opener ?? -1)] === sign)
       brackets.pop();
     else if (sign !== ";" || opener === undefined) {
@@ -98,7 +99,7 @@ export function outlineOf(code: string): Outline {
       if (sign === "}" && !blocks.pop()) outline.unpaired.push(index);
       const unclosed = sign === "" ? (brackets[0] ?? blocks.at(-1)?.brace) : undefined;
       if (unclosed !== undefined && outline.unpaired.length === 0) outline.unpaired.push(unclosed);
-      [start, brackets] = [index + 1, []];
+      [start, brackets, hasBraces] = [index + 1, [], false];
     }
   }
   return outline;

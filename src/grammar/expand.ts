@@ -7,9 +7,21 @@ import { parseSyntax } from "../database/syntax.ts";
 import { LIMITS } from "../source/limits.ts";
 
 /** The part of the database that grammars need; the browser has it too. */
-export type GrammarSource = Pick<Database, "property" | "definitions"> &
-  // Only selectors and conditions need these.
-  Partial<Pick<Database, "propertyNames" | "selector" | "selectorNames" | "atRule">>;
+export type GrammarSource = Pick<Database, "property" | "definitions"> & Partial<SheetSource>;
+
+/** What selectors and at-rules need, and so whole style sheets. */
+export type SheetSource = Pick<
+  Database,
+  | "property"
+  | "propertyNames"
+  | "definitions"
+  | "selector"
+  | "selectorNames"
+  | "atRule"
+  | "atRuleNames"
+  | "descriptor"
+  | "record"
+>;
 
 export interface GrammarRoot {
   /** As printed left of `=`: `halo`, `<ring>`, `<slab()>`, `<'halo-size'>`. */

@@ -1,15 +1,14 @@
-import type { Database } from "../database/database.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
-import type { GrammarRoot } from "./expand.ts";
+import type { GrammarRoot, SheetSource } from "./expand.ts";
 import { createMatcher, type Verdict } from "./match.ts";
 import { rootRule } from "./root.ts";
 
 type Matcher = (value: string) => Verdict;
 
-const matchers = new WeakMap<Database, Map<string, Matcher | undefined>>();
+const matchers = new WeakMap<SheetSource, Map<string, Matcher | undefined>>();
 
 /** Examples repeat, so each verdict is kept. */
-function remembering(root: GrammarRoot, database: Database, isProperty: boolean): Matcher {
+function remembering(root: GrammarRoot, database: SheetSource, isProperty: boolean): Matcher {
   const match = createMatcher(root, database, { isProperty, namesParts: false });
   const verdicts = new Map<string, Verdict>();
   return (value) =>
@@ -17,7 +16,7 @@ function remembering(root: GrammarRoot, database: Database, isProperty: boolean)
 }
 
 function kept(
-  database: Database,
+  database: SheetSource,
   key: string,
   make: () => Matcher | undefined,
 ): Matcher | undefined {
@@ -28,14 +27,14 @@ function kept(
 }
 
 /** Matches values against a subject's grammar. */
-export const matcherFor = (subject: Subject, database: Database): Matcher | undefined =>
+export const matcherFor = (subject: Subject, database: SheetSource): Matcher | undefined =>
   kept(database, notationOf(subject), () => {
     const root = rootRule(subject, database);
     return root && remembering(root, database, subject.kind === "property");
   });
 
 /** Matches against a grammar that is no record's, such as `<complex-selector>#`. */
-export const matcherOf = (syntax: string, database: Database): Matcher =>
+export const matcherOf = (syntax: string, database: SheetSource): Matcher =>
   kept(database, ` ${syntax}`, () =>
     remembering({ label: "", syntax, scope: [] }, database, false),
   ) as Matcher;

@@ -1,12 +1,11 @@
-import type { Database } from "../database/database.ts";
 import type { AnyRecord } from "../database/schema.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
-import { inScope, type Rule } from "./expand.ts";
+import { inScope, type Rule, type SheetSource } from "./expand.ts";
 
 /** A subject's own rule. `hints` name things that it belongs to, to choose between scopes. */
 export function rootRule(
   subject: Subject,
-  database: Database,
+  database: SheetSource,
   hints: string[] = [],
 ): Rule | undefined {
   const { kind, name } = subject;

@@ -138,8 +138,8 @@ function syntaxProps(
   const { label, syntax, scope, proseRules } = root;
   const ruleBox = ruleBoxOf(label, context.database);
   return {
-    // The grammar of `:hover` would only say its name again.
-    tokens: ruleBox && syntax === label ? [] : tokens,
+    // On a generated page, the grammar of `:hover` would only say its name again.
+    tokens: ruleBox && syntax === label && context.page.file === undefined ? [] : tokens,
     fold,
     proseRules: proseRulesOf(rules, fold ? shown : rules.length, context.database),
     legend: Array.from(legend, ([sign, meaning]) => ({ sign, meaning })),

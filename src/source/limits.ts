@@ -23,7 +23,7 @@ export const LIMITS = {
   /** Past any of these four, a value is left undecided. */
   valueDepth: 32,
   matchDepth: 300,
-  matchSteps: 50_000,
+  matchSteps: 1_000_000,
   matchStepsPerToken: 500,
   reportsPerRule: 100,
 } as const;

@@ -8,8 +8,8 @@ import { FULL_SITE, SMALL_SITE } from "../support/every-string.js";
 import { KEYS, keysIn, pseudoPackage } from "../support/pseudo-language.js";
 import { build, makeSite, read, start } from "../support/sites.js";
 
-/** Fallbacks for when css-tree throws, and for a property with no grammar, which is an error. */
-const OUT_OF_REACH = ["valueBox.undecided.tooLarge", "definition.notSpecified"];
+/** A fallback for a property with no grammar, which is an error. */
+const OUT_OF_REACH = ["definition.notSpecified"];
 
 /** The sites' own words, and names of browsers, code languages and a host. */
 const NOT_OURS =
@@ -89,10 +89,10 @@ async function openWidgets() {
     ["syntaxTools.failed", async () => (await held.promise).abort()],
     ["railroad.oneOf", () => tab.locator("[data-tool=diagram] summary").first().dblclick()],
     ["valueBox.undecided.noGrammar", () => tryValue(tab, 0, "zznone")],
-    ["valueBox.undecided.tooComplex", () => tryValue(tab, 1, "zza ".repeat(60))],
+    ["valueBox.undecided.tooLarge", () => tryValue(tab, 1, "zza")],
+    ["valueBox.undecided.tooComplex", () => tryValue(tab, 1, "(".repeat(40) + ")".repeat(40))],
     ["valueBox.browserAcceptsFor", () => tryValue(tab, 2, "1deg")],
     ["valueBox.browserRejectsFor", () => tryValue(tab, 2, "zznone")],
-    ["valueBox.mathUnchecked", () => tryValue(tab, 2, "calc(1deg)")],
     ["search.failed", click(".search-button")],
     ["search.hint", search(" ")],
     ["search.found.other", search("zzuser")],
@@ -125,8 +125,8 @@ async function openRecordPage() {
   await visit(tab, [
     ["railroad.commas", () => tab.locator("[data-tool=diagram] summary").click()],
     ["valueBox.keyword", () => tryValue(tab, 0, "zzthin, zzh")],
-    ["valueBox.misfit", () => tryValue(tab, 0, "zznone")],
-    ["valueBox.endsTooSoon", () => tryValue(tab, 0, "zzthin,")],
+    ["cssFaults.misfit", () => tryValue(tab, 0, "zznone")],
+    ["cssFaults.endsTooSoon", () => tryValue(tab, 0, "zzthin,")],
     ["valueBox.globalKeyword", () => tryValue(tab, 0, "inherit")],
     ["valueBox.undecided.substituted", () => tryValue(tab, 0, "--zz()")],
   ]);
@@ -135,6 +135,51 @@ async function openRecordPage() {
     .evaluateAll((groups) => groups.forEach((group) => (group.open = true)));
   await tab.waitForFunction(() => !document.querySelector(".sidebar details:not(:has(ul))"));
   note(await tab.content(), tab.url());
+}
+
+/** By the entry of `cssFaults` that it brings up. */
+const FAULTY = {
+  unclosed: "a {",
+  unopened: "a {} }",
+  needsUnit: "a { left: 1 }",
+  needsName: "#",
+  needsSpaces: "a { left: calc(1px+1px) }",
+  needsOperator: "a { left: calc(1px 1px) }",
+  needsOperand: "a { left: calc(1px *) }",
+  notOperand: "a { left: calc(zz) }",
+  needsStep: "a { left: round(1px) }",
+  notDeclaration: "a { zz; }",
+  notRange: "@media (min-hover: none)",
+  misplacedPseudoElement: ":not(::after)",
+  unknownUnit: "a { left: 1zz }",
+  "unknownName.property": "a { zz: 0 }",
+  "unknownName.descriptor": "@font-face { zz: 0 }",
+  "unknownName.feature": "@media (zz)",
+  "unknownName.pseudo-class": ":hovr",
+  "unknownName.pseudo-element": "::zz",
+  "unknownName.at-rule": "@zz",
+  outOfRange: "a { width: -1px }",
+  adds: "a { left: calc(1px + 1s) }",
+  mixes: "a { left: min(1%, 1deg) }",
+  wrongType: "a { left: calc(1px * 1px) }",
+  "types.number": "a { left: calc(1 + 1Hz) }",
+  "types.flex": "a { left: calc(1x + 1fr) }",
+  argumentCount: "a { left: abs() }",
+  cannotFollow: "::after a",
+  onlyInside: "a { @top-left {} }",
+  prose: "a:first",
+};
+
+async function openRuleBoxes() {
+  const tab = await open(`${server.origin}/ref/web/css/reference/selectors/_colon_zzruled/`);
+  const faults = Object.entries(FAULTY).map(([key, css]) => [`cssFaults.${key}`, css]);
+  const steps = [["valueBox.acceptedRule", "a"], ...faults];
+  await visit(
+    tab,
+    steps.map(([key, css]) => [key, () => tryValue(tab, 0, css)]),
+  );
+  const rule = await open(`${server.origin}/ref/web/css/reference/at-rules/@zzrule/`);
+  await visit(rule, [["valueBox.ruleLabel", () => tryValue(rule, 0, "@zzrule")]]);
 }
 
 beforeAll(async () => {
@@ -152,6 +197,7 @@ beforeAll(async () => {
   server = await serveFolder(pseudo, "/ref/");
   await openWidgets();
   await openRecordPage();
+  await openRuleBoxes();
   const top = await open(`${server.origin}/ref/web/css/reference/properties/top/`);
   await visit(top, [["valueBox.browserAccepts", () => tryValue(top, 0, "auto")]]);
   await visit(await open(`${server.origin}/ref/zzal/`), [["pageFinder.suggestions", () => {}]]);

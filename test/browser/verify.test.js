@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { fence, makeSite, page, propdef, start, SVG } from "../support/sites.js";
 
-test("verify catches wrong records and broken samples, and tells them from the specification's disagreements", async () => {
+test("verify catches a site's wrong records and broken samples", async () => {
   const root = makeSite({
     "data/properties/overflow-block.yaml": "initial: auto",
     "data/properties/color.yaml": "inherited: false",
+    "data/properties/gap.yaml": "longhands: [row-gap, top]",
+    "data/properties/--tint.yaml": "syntax: <color>\ninitial: red\ninherited: false",
     ...page(
       "Broken",
       `${fence("html", '<img src="gone.svg" alt="">')}${fence("js", "missing();")}{{EmbedLiveSample}}`,
@@ -24,11 +26,18 @@ test("verify catches wrong records and broken samples, and tells them from the s
     ["content/broken/index.md", "sample-file", expect.stringContaining("gone.svg")],
     ["data/properties/color.yaml", "record-mismatch", expect.stringContaining("it is inherited")],
     [
+      "data/properties/gap.yaml",
+      "record-mismatch",
+      expect.stringContaining("does not set `column-gap`"),
+    ],
+    ["data/properties/gap.yaml", "record-mismatch", expect.stringContaining("sets `top`")],
+    [
       "data/properties/overflow-block.yaml",
       "record-mismatch",
       expect.stringContaining("it starts as `visible`"),
     ],
   ]);
+  expect(found.theirs, "the bundled records underneath are not the site's").toBe(undefined);
   expect(code).toBe(1);
 });
 

@@ -34,6 +34,16 @@ const CAVEATS = {
   width: { version_added: false },
 };
 
+const PROSE_RULES = [
+  ...["not", "only", "holds", "prefix", "also", "without", "channels"].map((kind) => ({
+    [kind]: "zz",
+  })),
+  ...["ascii", "grid-areas", "path-data"].map((format) => ({ format })),
+  ...[{ range: ["-∞", "1"] }, { length: ["1", "2"] }, { unspaced: true }, { actsAs: "<length>" }],
+  ...[{ followedBy: [] }, { followedBy: [":zz"] }, { notFollowedBy: [":zz"] }],
+  { channels: "zz", space: "zz" },
+];
+
 const RECORDS = {
   ...property("zzall", {
     syntax: "[ zza || zzb{2} ]! [ zzc* && zzd+ ] zze{2,} zzf#{1,3} zzg? | <zzring>? , zzh",
@@ -66,14 +76,17 @@ const RECORDS = {
   ...many(26, (n) => property(`zzuser${n}`, { syntax: "<zzcommon>" })),
   ...json("data/types.yaml", {
     zzring: { syntax: "zzthin | zzthick", spec: SPEC },
+    zzself: { syntax: "<zzself> zza" },
     zzcommon: { syntax: "zzone", groups: ["zz"] },
   }),
   ...json("data/functions.yaml", { "zzcall()": { syntax: "zzcall( zzone )", spec: SPEC } }),
   ...json("data/selectors.yaml", {
     ":zzstate": { examples: [":zzstate {}"], demo: "zz" },
     "::zzpiece": {},
+    ":zzruled": { syntax: ":zzruled", examples: [":zzruled {}"], proseRules: PROSE_RULES },
   }),
   ...json("data/at-rules/zzrule.yaml", {
+    syntax: "@zzrule { zzone? }",
     descriptors: { zzfirst: { syntax: "zzone" }, zzsecond: { syntax: "zzone", type: "range" } },
   }),
 };
@@ -140,7 +153,7 @@ const WIDGETS = `
 
 {{CSSSyntaxRaw("zzlist = ${Array.from({ length: 13 }, (_, n) => `zz${n}`).join(" | ")} | <zzlost>")}}
 
-{{CSSSyntaxRaw("zzloop = zza* zza* zza* zza* zzb")}}
+{{CSSSyntaxRaw("zzloop = <zzself>")}}
 
 {{CSSSyntaxRaw("<angle> = <angle>")}}
 

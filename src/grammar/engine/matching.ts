@@ -36,7 +36,7 @@ export class Matching {
 
   constructor(tokens: readonly Token[], property?: BoundRule) {
     [this.tokens, this.property] = [tokens, property];
-    this.#steps = LIMITS.matchSteps + tokens.length * LIMITS.matchStepsPerToken;
+    this.#steps = Math.min(LIMITS.matchSteps, (100 + tokens.length) * LIMITS.matchStepsPerToken);
   }
 
   spend(steps = 1): void {
@@ -93,8 +93,8 @@ export class Matching {
     return { result, failure };
   }
 
-  fits(rule: BoundRule, span: Span): boolean {
-    return this.apart(() => this.match(rule, span)).result !== undefined;
+  fits(rule: BoundRule, [from, to]: Span): boolean {
+    return this.apart(() => this.ends(rule, from).has(to)).result;
   }
 
   /** Whether other CSS, such as a string's content, matches a rule. */

@@ -30,7 +30,6 @@ function strayString(
     return token?.kind === "string" ? [{ at, content: contentOf(token) }] : [];
   });
   const contents = strings.map(({ content }) => content);
-  matching.spend(strings.length);
   const isStray = (content: string): boolean =>
     length
       ? !isWithin({ number: [...content].length, unit: "" }, length)
@@ -61,7 +60,7 @@ function breachOf(
 /** Whether tokens that match a grammar also keep what is said of it in prose. */
 export function keepsProse(matching: Matching, bound: BoundRule, span: Span): boolean {
   return bound.tests.every(({ rule, owner }) => {
-    matching.spend(span[1] - span[0]);
+    matching.spend((rule.not ?? rule.only) ? 1 : span[1] - span[0]);
     const breach = breachOf(matching, bound, span, rule);
     if (!breach) return true;
     // The grammar has already looked at the token after several, and found no fault with them.

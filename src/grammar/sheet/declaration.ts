@@ -1,7 +1,7 @@
-import type { Database } from "../../database/database.ts";
 import type { Subject } from "../../database/subject.ts";
 import { nearest } from "../../source/nearest.ts";
 import type { Declaration } from "../declarations.ts";
+import type { SheetSource } from "../expand.ts";
 import type { Verdict } from "../match.ts";
 import { matcherFor } from "../matchers.ts";
 
@@ -14,7 +14,7 @@ export const atRuleOf = (prelude: string): string | undefined =>
 /** What a declaration may be, most likely first; nothing where its name is the author's own. */
 function subjectsOf(
   { name: written, within }: Declaration,
-  database: Database,
+  database: SheetSource,
   subject: Subject | undefined,
 ): Subject[] {
   const name = written.startsWith("--") ? written : written.toLowerCase();
@@ -37,19 +37,16 @@ function subjectsOf(
   const own = subject?.kind === "at-rule" ? subject.name : subject?.atRule;
   if (own && database.descriptor(own, name))
     return subject?.name === name ? [descriptorOf(own)] : [descriptorOf(own), property];
-  return database.property(name)
-    ? [property]
-    : [
-        property,
-        ...database.subjects().filter((each) => each.kind === "descriptor" && each.name === name),
-      ];
+  if (database.property(name)) return [property];
+  const owners = database.atRuleNames().filter((each) => database.descriptor(each, name));
+  return [property, ...owners.map(descriptorOf)];
 }
 
 /** A custom property without a record takes nothing at all, or whatever `--*` does. */
 const customVerdict = (
   { kind, name }: Subject,
   value: string,
-  database: Database,
+  database: SheetSource,
 ): Verdict | undefined =>
   kind === "property" && name.startsWith("--") && value !== ""
     ? matcherFor({ kind, name: "--*" }, database)?.(value)
@@ -61,7 +58,7 @@ const customVerdict = (
  */
 export function judgeDeclaration(
   declaration: Declaration,
-  database: Database,
+  database: SheetSource,
   pageSubject?: Subject,
 ): { subject: Subject; verdict: Verdict } | undefined {
   const { name, value, start, valueStart, isEnded } = declaration;

@@ -1,7 +1,7 @@
-import type { Database } from "../../database/database.ts";
 import { nearest } from "../../source/nearest.ts";
 import type { Prelude } from "../declarations.ts";
 import type { Reason } from "../engine/reason.ts";
+import type { SheetSource } from "../expand.ts";
 import type { Verdict } from "../match.ts";
 import { matcherFor, matcherOf } from "../matchers.ts";
 import { atRuleOf } from "./declaration.ts";
@@ -16,7 +16,7 @@ const rejected = (length: number, reason: Reason): Verdict => ({
   reason,
 });
 
-function selectorVerdict(text: string, within: string[], database: Database): Verdict {
+function selectorVerdict(text: string, within: string[], database: SheetSource): Verdict {
   const atRules = within.map(atRuleOf);
   const isKeyframe = /^@(-\w+-)?keyframes$/.test(atRules.at(-1) ?? "");
   // An example may show a keyframe by itself.
@@ -32,7 +32,7 @@ function atRuleVerdict(
   text: string,
   name: string,
   { sign, within }: Prelude,
-  database: Database,
+  database: SheetSource,
 ): Verdict | undefined {
   const record = database.atRule(name);
   if (!record) {
@@ -59,7 +59,7 @@ function atRuleVerdict(
 export function judgePrelude(
   prelude: Prelude,
   code: string,
-  database: Database,
+  database: SheetSource,
 ): { kind: PreludeKind; verdict: Verdict } | undefined {
   const { start, end, sign, within } = prelude;
   const text = code.slice(start, end);

@@ -1,6 +1,6 @@
-import type { Database } from "../../database/database.ts";
 import type { Subject } from "../../database/subject.ts";
 import { outlineOf, type Declaration } from "../declarations.ts";
+import type { SheetSource } from "../expand.ts";
 import type { Verdict } from "../match.ts";
 import { judgeDeclaration } from "./declaration.ts";
 import { judgePrelude, type PreludeKind } from "./prelude.ts";
@@ -19,7 +19,7 @@ function unpairedAt(code: string, at: number): Judgement {
 }
 
 /** Judges every declaration, selector and at-rule in some CSS, in order. `subject` is what it is about. */
-export function judgeSheet(code: string, database: Database, subject?: Subject): Judgement[] {
+export function judgeSheet(code: string, database: SheetSource, subject?: Subject): Judgement[] {
   const { declarations, preludes, unpaired } = outlineOf(code);
   const values = declarations.flatMap((declaration): Judgement | [] => {
     const { start, valueStart, value } = declaration;
