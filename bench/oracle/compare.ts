@@ -39,7 +39,8 @@ function questionsOn(
 ): Question[] {
   const { kind, name, atRule } = subject;
   const root = rootRule(subject, database);
-  if (kind === "type" || kind === "function" || name.startsWith("--")) return [];
+  if (kind === "type" || kind === "function" || kind === "element" || name.startsWith("--"))
+    return [];
   // A rule that nests in another has no prelude.
   if (kind === "at-rule" && database.atRule(name)?.for) return [];
   if (!root || (kind === "selector" && !name.startsWith(":"))) return [];

@@ -42,7 +42,7 @@ export function exampleProblem(
   const [notation, shown] = [notationOf(subject), code.replace(/\s+/g, " ").slice(0, 90)];
   if (!hasPairedBrackets(code))
     return `The brackets of \`${shown}\` do not pair. Add the one that is missing.`;
-  if (form !== "rules" && (kind === "selector" || kind === "at-rule"))
+  if (form !== "rules" && ["selector", "at-rule", "element"].includes(kind))
     return `\`${shown}\` is not a whole rule. Write one, with its \`{ … }\` or \`;\`.`;
 
   const rule = ruleOf(subject, record);

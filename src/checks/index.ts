@@ -5,6 +5,7 @@ import { samplesOf } from "../markdown/sample-host.ts";
 import type { CheckedPage, PageCheck } from "./check.ts";
 import { compatKey } from "./compat-key.ts";
 import { cssChecks } from "./css.ts";
+import { cssToken } from "./css-token.ts";
 import { globalKeywords } from "./global-keywords.ts";
 import { pageStructure } from "./page-structure.ts";
 import { summary } from "./summary.ts";
@@ -15,6 +16,7 @@ import { valuesList } from "./values-list.ts";
 const PAGE_CHECKS: readonly PageCheck[] = [
   compatKey,
   ...cssChecks,
+  cssToken,
   globalKeywords,
   pageStructure,
   summary,

@@ -29,6 +29,7 @@ export const CHECK_RULES = [
   "css-at-rule",
   "css-selector",
   "css-syntax",
+  "css-token",
   "css-value",
   "global-keywords",
   "ill-cased-link",

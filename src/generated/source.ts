@@ -7,7 +7,7 @@ import { plural } from "../languages/fill.ts";
 import { strings } from "../languages/strings.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { sceneOf } from "../samples/scene.ts";
-import { escaped, heading, linkTo, section, sentence } from "./phrases.ts";
+import { escaped, heading, linkTo, section, sentence, xref } from "./phrases.ts";
 import { recordPage } from "./record-page.ts";
 import { generatedSummary } from "./summary.ts";
 import { galleryPage, isToken } from "./token-page.ts";
@@ -34,16 +34,17 @@ function homePage(page: Page, lookups: Lookups): string[] {
           ...pages.filter((each) => parentSlug(each.slug) === tops[0]?.slug && isListed(each)),
         ]
       : byShortTitle(tops);
-  const names = byShortTitle(pages.filter((each) => each.subject && isListed(each)));
+  const { elements = [], names = [] } = Object.groupBy(
+    byShortTitle(pages.filter((each) => each.subject && isListed(each))),
+    ({ type }) => (type === "custom-element" ? "elements" : "names"),
+  );
   const shown = names
     .flatMap(({ subject }) => subject ?? [])
     .find(
       (each) => !lookups.database.isBundled(each, "demo") && sceneOf(each, lookups.database).scene,
     );
   const index =
-    names.length > MAX_LISTED
-      ? !hasGalleries && "{{CSS_Ref}}"
-      : names.map((each) => `- ${linkTo(each)}`).join("\n");
+    names.length > MAX_LISTED ? "{{CSS_Ref}}" : names.map((each) => `- ${linkTo(each)}`).join("\n");
   return [
     generatedSummary(page, lookups) ||
       sentence(plural(strings.home.size, pages.length), {
@@ -52,6 +53,7 @@ function homePage(page: Page, lookups: Lookups): string[] {
       }),
     ...(shown ? [`{{CSSDemo(${JSON.stringify(notationOf(shown))})}}`] : []),
     ...section("tokens", hasGalleries && "{{CSSGallery}}"),
+    ...section("elements", elements.map((each) => xref(`${each.subject?.name}{}`)).join(", ")),
     heading("start_here"),
     starts
       .slice(0, MAX_LISTED)

@@ -60,6 +60,7 @@ export function sourceFromBundle(bundle: GrammarBundle): SheetSource {
     record({ kind, name, atRule = "" }) {
       if (kind === "descriptor") return source.descriptor(atRule, name);
       if (kind === "type" || kind === "function") return inScope(source.definitions(name), []);
+      if (kind === "element") return undefined;
       return { property: properties, "at-rule": atRules, selector: selectors }[kind].get(name);
     },
   };

@@ -36,7 +36,7 @@ const isMarked = ({ kind, name }: Subject): boolean =>
 function problemWith(choices: Example[], subject: Subject, property?: string): string | undefined {
   if (choices.length === 0) return "The demo has nothing to try. Give the record `examples`.";
   const bare = choices.find(({ form }) => form === "value");
-  const needsRules = ["selector", "at-rule", "descriptor"].includes(subject.kind);
+  const needsRules = ["selector", "at-rule", "descriptor", "element"].includes(subject.kind);
   if (needsRules && choices.some(({ form }) => form !== "rules")) {
     const where = subject.kind === "descriptor" && !isFeature(subject) ? subject.atRule : "whole";
     return `This demo can only try ${where} rules. Give it \`choices\` that are.`;

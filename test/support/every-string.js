@@ -120,7 +120,7 @@ const SUPPORT = json("data/support.yaml", {
 
 /** Which features have which Baseline status changes with each release of the data. */
 const BASELINES = config(
-  `{ editUrl: "${SPEC}", macros: [baseline] }`,
+  `{ editUrl: "${SPEC}", rules: { "token-alias": false }, macros: [baseline] }`,
   `const baseline = defineMacro({
     name: "Baseline",
     parameters: ["level"],
@@ -173,7 +173,35 @@ ${fence("html", HTML)}
 
 const TYPES = ["how-to", "css-module", "css-selector", "css-combinator", "css-media-feature"];
 
+const TOKENS = {
+  ...each(["#000", "#666", "#888", "#ccc"], (value, n) =>
+    property(`--zzink${n}`, {
+      syntax: "<color>",
+      groups: ["zzinks"],
+      default: value,
+      usedFor: ["zzall"],
+    }),
+  ),
+  ...property("--zzgap", { syntax: "<length>", default: "1rem", themes: { zzwide: "/* zz */" } }),
+  ...property("--zzweight", {
+    syntax: "<number>",
+    groups: ["zzone"],
+    overrides: [
+      { on: "zz", value: "1" },
+      { on: "zzz", value: "initial" },
+    ],
+  }),
+  ...property("--zzlost", { default: "var(--zzweight)", themes: { zzwide: "var(--zzlost)" } }),
+  ...many(102, (n) => property(`--zzstep${n}`, { default: n ? `var(--zzstep${n - 1})` : "zzone" })),
+  ...json("data/elements/zz-card.yaml", {
+    properties: { "--zzsize": {} },
+    parts: { zz: "zz" },
+    states: { zz: "zz" },
+  }),
+};
+
 export const FULL_SITE = {
+  ...TOKENS,
   ...BASELINES,
   ...RECORDS,
   ...SUPPORT,
