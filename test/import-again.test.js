@@ -165,3 +165,22 @@ test("any value, selector and comment reads back as it was written", async () =>
   });
   expect((await importInto(root, "--check")).code).toBe(0);
 });
+
+test("people's own themes and statuses stay, and what they have edited is not pruned", async () => {
+  const { root } = await imported({ "a.css": FIRST });
+  edit(
+    root,
+    "data/properties/--hue-1.yaml",
+    "themes:",
+    "status: experimental\nthemes:\n  ours: gray # Ours.",
+  );
+  edit(root, "data/properties/--hue-2.yaml", "Second", "Our");
+  edit(root, "data/properties/--hue-3.yaml", /^/, "# Ask first.\n");
+  writeFiles(root, { "a.css": ":root { /* @deprecated */ --hue-1: red } .dark { --hue-1: tan }" });
+  const { record, stdout } = await importInto(root, "--prune");
+  expect(record("--hue-1")).toMatchObject({ status: ["experimental", "deprecated"] });
+  expect(read(root, "data/properties/--hue-1.yaml")).toContain(
+    "themes:\n  ours: gray # Ours.\n  dark: tan\n",
+  );
+  expect(stdout).toContain("removed --gap\ngone    --hue-2\ngone    --hue-3\n");
+});

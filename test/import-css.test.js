@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { imported } from "./support/imports.js";
+import { imported, importInto } from "./support/imports.js";
 import { snapshot } from "./support/sites.js";
 
 test("custom properties come through imports, layers, nesting and minifying, as the cascade has them", async () => {
@@ -117,7 +117,7 @@ test("classes, attributes and conditions are themes, and one theme that is writt
   expect(values("--text")).toEqual({
     light: "black",
     dark: "white",
-    "dark, (prefers-contrast: more)": "yellow",
+    "dark and (prefers-contrast: more)": "yellow",
   });
   expect(values("--gap")).toEqual({
     light: "1px",
@@ -194,4 +194,77 @@ test.each([
   const { code, stderr, root } = await imported({ "good.css": ":root { --a: 1 }", "in.txt": text });
   expect([code, stderr]).toEqual([1, expect.stringContaining(message)]);
   expect(Object.keys(snapshot(root))).toEqual(["good.css", "in.txt"]);
+});
+
+test("a token's own comment stays its own, whole", async () => {
+  const { all } = await imported({
+    "a.css": `/* Brand colours */
+:root { --one: red; --two: blue }
+:root {
+  /* Borders */
+  --edge: 1px;
+  /* Default: 4px; */
+  --pad: 4px;
+  /* Primary */
+  --primary: blue;
+  --on-primary: white;
+
+  --error: red /* Of the copyright line */;
+  /* Text for disabled controls */
+
+  /* Old. @deprecated Use @kit/tokens. @example a { } */
+  /* More words. */
+  --old: 1;
+}
+.dark {
+  /* Lighter, on black. */
+  --primary: skyblue;
+}`,
+  });
+  expect(all("summary")).toEqual({
+    "--edge": "Borders",
+    "--pad": "Default: 4px;",
+    "--error": "Of the copyright line",
+    "--old": "Old. More words.",
+  });
+  expect(all("deprecation")).toEqual({ "--old": "Use @kit/tokens." });
+  expect(all("groups")).toMatchObject({
+    "--two": ["Brand colours"],
+    "--on-primary": ["Primary"],
+    "--error": ["Colors"],
+    "--old": ["Other"],
+  });
+});
+
+test("a class's name and tokens say whether it is a theme, unless the site says otherwise", async () => {
+  const all = (value) => `{ --a: ${value}; --b: ${value}; --c: ${value} }`;
+  const css = `:root ${all(0)} .btn-dark ${all(1)} .g100 ${all(2)} .oceanTheme { --a: 3; --own: 3 } .mode-switch { --a: 4 } .cosy { --a: 5 }`;
+  const names = ({ database }) =>
+    database
+      .themes()
+      .slice(1)
+      .map(({ name }) => name);
+  const first = await imported({ "a.css": css });
+  expect(names(first)).toEqual(["g100", "ocean"]);
+  await importInto(first.root, "--theme", ".cosy", "--component", ".g100");
+  expect(names(await importInto(first.root))).toEqual(["ocean", "cosy"]);
+});
+
+test("values are those of the element: with ranges, registrations, base rules and a theme's own rules", async () => {
+  const { values, record, stderr } = await imported({
+    "a.css": `@property --r { syntax: "<length>"; inherits: false; initial-value: 3px }
+:root { --w: 1px; --r: initial; --u: var(--r); --bg: #fff }
+@media (600px <= width <= 2000px) { :root { --w: 2px } } @media (600px <= width) { :root { --w: 3px } }
+@media (min-width: 800px) { :root { --p: var(--w) } }
+.dark { --bg: #000 } .dark .btn { --fill: var(--bg) } .btn { --b: red } .btn:hover { --h: var(--b) }`,
+    "night.css": ":root { --bg: #111; --glow: red }",
+  });
+  expect(values("--p")["(min-width: 800px)"]).toBe("3px");
+  expect([values("--u"), values("--h"), values("--fill")]).toEqual([
+    { light: "3px" },
+    { ".btn:hover in light": "red" },
+    { ".dark .btn in dark": "#000" },
+  ]);
+  expect(record("--glow")).not.toHaveProperty("default");
+  expect(stderr).toMatch(/^a\.css:3:45 warning `--w: 2px` is left out: the value at a\.css:3:92/);
 });

@@ -178,6 +178,8 @@ test("a token that cannot be read is named with its line, and the rest are impor
     '"void": { "$value": { "$ref": "#/ink/$value/9" } }':
       "`void` is left out: `#/ink/$value/9` points at nothing",
     '"INK": { "$value": "blue" }': "`ink` is `--ink` already, so this is `--ink-2`",
+    '"odd": { "$type": "color", "$value": "12px" }': "`--odd` has a value that is not `<color>`",
+    '"slip": { "$valeu": 1 }': "`slip` is left out: it has `$valeu`",
     '"two": { "$value": 1, "$value": 2 }': "`$value` is here twice",
   };
   const { code, stderr, all } = await imported({
@@ -194,6 +196,7 @@ test("a token that cannot be read is named with its line, and the rest are impor
     "--ink-2",
     "--loop",
     "--lost",
+    "--odd",
     "--two",
   ]);
 });
@@ -245,4 +248,39 @@ test("a manifest gives elements, with what they inherit", async () => {
   });
   expect(database.element("my-chip").status).toEqual(["deprecated"]);
   expect(database.elementsWith("--size")).toEqual(["my-card", "my-chip"]);
+});
+
+test("the ways of other tools come out as CSS", async () => {
+  const { all, stderr } = await imported({
+    "a.json": {
+      red: { value: { r: 255, g: 0, b: 0 }, hover: { value: "rgba({red}, 0.5)" } },
+      link: { value: "{red.hover}" },
+      pad: { value: "4px" },
+      wide: { value: "({pad} + 4px) * 2" },
+      body: { value: { fontFamily: "Face 3, serif", fontSize: "32", lineHeight: "40" } },
+      start: { type: "gradient", value: [{ color: "red", position: 0 }] },
+      fade: { type: "gradient", value: ["{start}", { color: "blue", position: 1 }] },
+    },
+  });
+  expect(all("default")).toMatchObject({
+    "--red": "rgb(255, 0, 0, 1)",
+    "--red-hover": "rgb(from var(--red) r g b / 0.5)",
+    "--link": "var(--red-hover)",
+    "--wide": "calc((var(--pad) + 4px) * 2)",
+    "--body": '32px/40px "Face 3", serif',
+    "--fade": "linear-gradient(red 0%, blue 100%)",
+  });
+  expect(stderr).toBe("");
+});
+
+test("two modules may each have a class of one name", async () => {
+  const module = (tag) => ({
+    declarations: [{ kind: "class", name: "Button", cssParts: [{ name: tag }] }],
+    exports: [{ kind: "custom-element-definition", name: tag, declaration: { name: "Button" } }],
+  });
+  const { database } = await imported({ "e.json": { modules: ["x-one", "x-two"].map(module) } });
+  expect(["x-one", "x-two"].map((tag) => Object.keys(database.element(tag).parts))).toEqual([
+    ["x-one"],
+    ["x-two"],
+  ]);
 });

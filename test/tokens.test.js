@@ -129,6 +129,7 @@ describe("pages", () => {
       ["my-tab::part(label)"],
       ["my-tab:state(on)"],
       ["my-tab/--gap"],
+      ["--ds-0.5", "--value", "2px"],
     ])
       expect(await propdef(root, "new", ...args)).toMatchObject({ code: 0 });
     expect(read(root, "content/web/css/reference/elements/my-card/index.md")).toContain(
@@ -139,6 +140,7 @@ describe("pages", () => {
       states: { on: "" },
       properties: { "--gap": {} },
     });
+    expect(read(root, "data/properties/--ds-0.5.yaml")).toBe("syntax: <length>\ndefault: 2px\n");
     expect((await propdef(root, "new", "my-card::part(base)")).code).toBe(1);
     expect(new Set((await check(root)).map(({ rule }) => rule))).toEqual(new Set(["todo"]));
   });
@@ -190,6 +192,17 @@ b { color: var(--mine); top: var(--ds-hook, 0); width: var(--size); --ds-1: 1px;
     expect(await reportsOf(body + fence("css no-css-token", "a { top: var(--ds-blue) }"))).toEqual(
       [],
     );
+  });
+
+  test("reading a name does not define it, and an element has only its own parts", async () => {
+    const css =
+      "/* --ds-acent */ my-card.a:hover::part(bsae), my-card::part(base), your-card::part(x) { color: var(--ds-acent) }";
+    expect(
+      await reportsOf(fence("css", css) + fence("js", 'a.getPropertyValue("--ds-acent")')),
+    ).toEqual([
+      "5:40 css-token `<my-card>` has no `::part(bsae)`. Did you mean `base`?",
+      "5:100 css-token There is no token `--ds-acent`. Did you mean `--ds-accent`?",
+    ]);
   });
 
   test("a record's aliases lead somewhere, and its values fit", async () => {
@@ -258,6 +271,7 @@ test("values that double at each step, and endless chains, end at a limit whatev
 
 test("names sort by number and by size", () => {
   for (const names of [
+    ["--gap-0.25", "--gap-0.5", "--gap-1"],
     ["--blue-00", "--blue-0", "--blue-2", "--blue-10"],
     [
       "--gap-2x-small",

@@ -34,7 +34,7 @@ function sortKey(name: string): string {
     return String(500 + steps * ("sml".indexOf(size.charAt(0)) - 1));
   };
   const ranked = name.startsWith("--") ? sortName(name).replace(SIZE, rankOf) : sortName(name);
-  return ranked.replace(/\d+/g, (digits) =>
+  return ranked.replace(/(?<![.\d])\d+/g, (digits) =>
     // Scales go on below zero as `00`, then `000`.
     /^00+$/.test(digits) ? `/${9 - digits.length}` : digits.padStart(12, "0"),
   );

@@ -86,7 +86,7 @@ export function sidebarFromPages(
       labels.tokens,
       galleries.map((page) => ({
         ...pageNode(page),
-        children: nest(byShortTitle(byGallery.get(page) ?? [])),
+        children: byShortTitle(byGallery.get(page) ?? []).map((each) => pageNode(each)),
       })),
     ),
     ...group(labels.reference, reference),

@@ -1,9 +1,10 @@
 import { callsOf, referencesIn, unescapeName, type Reference } from "../database/css-text.ts";
 import type { Database } from "../database/database.ts";
 import { Substitution } from "../database/substitution.ts";
-import { findDeclarations, type Declaration } from "../grammar/declarations.ts";
+import { ANY_VALUE } from "../database/syntax.ts";
+import { findDeclarations, structureOf, type Declaration } from "../grammar/declarations.ts";
 import { memoized } from "../source/memoized.ts";
-import { nearest } from "../source/nearest.ts";
+import { didYouMean, nearest } from "../source/nearest.ts";
 import type { CheckedPage, PageCheck } from "./check.ts";
 import { cssPiecesOf } from "./css-pieces.ts";
 import { problemsIn } from "./css-problems.ts";
@@ -11,8 +12,8 @@ import { deprecationAdvice, isDeprecated } from "./token-records.ts";
 
 type Problem = [offset: number, message: string];
 
-/** A custom property's name anywhere but in `var()`: it is set there, or a script may set it. */
-const MENTION = /(?<!var\(\s{0,99}|[\w-])--(?:[\w-]|\\.|\P{ASCII})+/giu;
+/** A custom property's name anywhere but where it is only read: it is set there, or a script may set it. */
+const MENTION = /(?<!(?:var|getPropertyValue)\([\s"'`]{0,99}|[\w-])--(?:[\w-]|\\.|\P{ASCII})+/giu;
 /** So many tokens must start with a word for it to be the system's. */
 const MIN_WITH_PREFIX = 8;
 
@@ -63,17 +64,39 @@ function typeProblem(
   ];
 }
 
-/** The tokens that a page's CSS reads exist, fit where they stand, and are not deprecated. */
+const MEMBER =
+  /(?<![\w.#-])([a-z][\w.]*-[\w-]*)(?:[.#:[][^\s,{}>+~;]{0,200}?)??(::part|:state)\(\s*([\w-]+)/dg;
+
+/** The parts and states that selectors ask of elements which have a record, and do not have them. */
+function memberProblems(code: string, database: Database): Problem[] {
+  return Array.from(structureOf(code).matchAll(MEMBER)).flatMap(
+    ({ 1: tag = "", 2: pseudo, 3: name = "", indices }): Problem[] => {
+      const [element, field] = [
+        database.element(tag),
+        pseudo === "::part" ? "parts" : "states",
+      ] as const;
+      const known = Object.keys(element?.[field] ?? {});
+      if (known.length === 0 || known.includes(name)) return [];
+      const mend = didYouMean(name, known) || ` It has ${known.join(", ")}.`;
+      return [[indices?.[3]?.[0] ?? 0, `\`<${tag}>\` has no \`${pseudo}(${name})\`.${mend}`]];
+    },
+  );
+}
+
+/** The tokens, parts and states that a page's CSS uses exist, fit where they stand, and are not deprecated. */
 export const cssToken: PageCheck = {
   rule: "css-token",
   run(checked, report) {
     const { database } = checked.lookups;
-    if (database.tokenNames().length === 0) return;
-    const mentions = checked.fences.values().flatMap(({ code }) => code.match(MENTION) ?? []);
+    if (database.tokenNames().length + database.elementNames().length === 0) return;
+    const mentions = checked.fences
+      .values()
+      .flatMap(({ code }) => code.replace(/\/\*[^]*?(\*\/|$)/g, "").match(MENTION) ?? []);
     const own = new Set(mentions.map(unescapeName));
-    // What the sample sets itself could be anything, also where a fallback is given.
+    // A token that the sample sets itself keeps its type, if it has one.
     const isKnown = (name: string): boolean =>
-      !own.has(name) && database.tokenValues(name)[0]?.resolved !== undefined;
+      (!own.has(name) || database.property(name)?.syntax !== ANY_VALUE) &&
+      database.tokenValues(name)[0]?.resolved !== undefined;
     const tokens = new Substitution((name) => database.tokenValues(name)[0]?.resolved);
 
     const referenceProblem = (reference: Reference): Problem[] => {
@@ -87,6 +110,7 @@ export const cssToken: PageCheck = {
       const declarations = findDeclarations(code);
       const setTokens = declarations.filter(({ name }) => name.startsWith("--"));
       const problems = [
+        ...memberProblems(code, database),
         ...referencesIn(code).flatMap(referenceProblem),
         ...setTokens.flatMap(({ name, start }) =>
           referenceProblem({ name: unescapeName(name), start, end: start, hasFallback: true }),

@@ -17,7 +17,7 @@ export const summary: PageCheck = {
       (element) => element.tagName === "p" || headingRank(element),
     );
     const words = first?.tagName === "p" ? textOf(first).toLowerCase() : "";
-    if (name === "--" || words.match(/(::?|@)?[\p{L}\d_-]+/gu)?.includes(name)) return;
+    if (name === "--" || words.match(/(::?|@)?([\p{L}\d_-]|\.(?=\d))+/gu)?.includes(name)) return;
     report(
       first?.position ? checked.pointOf(first) : FILE_START,
       `The page does not open with a paragraph that names \`${name}\`. Start with one that says what it does.`,

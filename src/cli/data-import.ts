@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
+import { list } from "postcss";
 import { sourcesOf } from "../commit/sources.ts";
 import { Database } from "../database/database.ts";
 import { loadDatabase } from "../database/load.ts";
@@ -58,6 +59,15 @@ function filesToRead(
   }));
 }
 
+function rolesFrom({ roles }: Ledger, input: CommandInput): Ledger["roles"] {
+  const given = (["theme", "component"] as const).flatMap((role) =>
+    list
+      .comma(input.option(role) ?? "")
+      .flatMap((selector) => (selector ? [[selector, role] as const] : [])),
+  );
+  return given.length > 0 ? { ...roles, ...Object.fromEntries(given) } : roles;
+}
+
 function printOutcomes(
   outcomes: readonly Outcome[],
   { tokens, elements, themes }: Facts,
@@ -96,7 +106,8 @@ function importFiles(settings: Settings, input: CommandInput, apply: Apply): num
   );
   if (hasErrors(diagnostics)) throw new Refusal(diagnostics);
 
-  const facts = factsIn(sources, diagnostics);
+  const roles = rolesFrom(ledger, input);
+  const facts = factsIn(sources, roles ?? {}, diagnostics);
   const written = layer
     .entries()
     .filter(([key]) => !ledger.records[key])
@@ -109,7 +120,7 @@ function importFiles(settings: Settings, input: CommandInput, apply: Apply): num
     input.has("prune"),
   );
   const { outcomes, records } = plan;
-  const text = ledgerText({ version: 1, files, themes: [...facts.themes.keys()], records });
+  const text = ledgerText({ version: 1, files, roles, themes: [...facts.themes.keys()], records });
   const count = plan.files.size;
   if (text !== attempt(() => readText(ledgerFile, Infinity))) plan.files.set(ledgerFile, text);
   apply(plan.files);
@@ -119,7 +130,7 @@ function importFiles(settings: Settings, input: CommandInput, apply: Apply): num
   const gone = outcomes.filter(({ state }) => state === "gone").length;
   if (gone > 0)
     console.log(
-      `No source has ${counted(gone, "record")} any more. Delete such records with \`--prune\`, or give them \`status: deprecated\`.`,
+      `No source has ${counted(gone, "record")} any more. Delete such records, or give them \`status: deprecated\`. \`--prune\` deletes those that nobody has edited.`,
     );
   if (outcomes.length === 0) console.log("The records are up to date.");
   else if (input.has("check"))
@@ -139,8 +150,10 @@ export const command: Command = {
     ...ROOT_FLAG,
     ...DRY_RUN_FLAG,
     check: { help: "Change nothing, and fail if the records are behind their sources" },
-    prune: { help: "Delete the records of tokens and elements that are gone" },
+    prune: { help: "Delete the unedited records of tokens and elements that are gone" },
     only: { help: "Forget the files of earlier imports, and read just these" },
+    theme: { value: "SELECTORS", help: "Take these classes or attributes for themes, from now on" },
+    component: { value: "SELECTORS", help: "Take these for components, from now on" },
     prefix: { value: "WORD", help: "Start the names of tokens from JSON with --WORD-" },
   },
   async run(input) {

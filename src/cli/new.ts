@@ -13,6 +13,7 @@ import {
   TAG_NAME,
   type Subject,
 } from "../database/subject.ts";
+import { isCustomName } from "../database/tokens.ts";
 import { memberNamed, withMember, type Member } from "../editing/new-member.ts";
 import { newPageText } from "../editing/new-page.ts";
 import { starterRecord } from "../editing/new-record.ts";
@@ -20,12 +21,14 @@ import { directoryFor } from "../editing/placement.ts";
 import type { Project } from "../project/project.ts";
 import { lookupsOf } from "../site/site.ts";
 import { InputError } from "../source/diagnostic.ts";
+import { inferSyntax } from "../tokens/infer-syntax.ts";
 import { UsageError, type Command, type CommandInput } from "./command.ts";
 import { editing, type Apply } from "./edit.ts";
 import { projectFrom, recordsToEdit, SITE_FLAGS, validSite } from "./project.ts";
 import { shownPath } from "./report.ts";
 
-const NAME = /^(<[\w-]+>|@[\w-]+(\/[\w-]+)?|::?[\w-]+(\(\))?|[\p{L}_-][\p{L}\d_-]*(\(\))?)$/u;
+const NAME =
+  /^(--[\w.-]+\w|<[\w-]+>|@[\w-]+(\/[\w-]+)?|::?[\w-]+(\(\))?|[\p{L}_-][\p{L}\d_-]*(\(\))?)$/u;
 
 function subjectNamed(name: string, database: Database, isElement: boolean): Subject {
   const tag = name.replace(/^<(.*)>$/, "$1");
@@ -61,6 +64,10 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
       `\`${notationOf(subject)}\` has a record. Leave \`--longhands\` out, and list them in ${recordPathOf(subject)}.`,
     );
 
+  const value = input.option("value");
+  if (value !== undefined && (!isCustomName(subject.name) || known.record(subject)))
+    throw new UsageError("`--value` is for a custom property that has no record yet.");
+
   let database = known;
   let recordFiles: FileChanges = new Map();
   if (!known.record(subject)) {
@@ -69,7 +76,10 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
         "new",
         `\`${notationOf(subject)}\` has no record, and \`--content\` has no data/ to put one in. Run this in a site.`,
       );
-    const record = starterRecord(subject, longhands);
+    const record =
+      value === undefined
+        ? starterRecord(subject, longhands)
+        : { syntax: inferSyntax(subject.name, [value], known), default: value };
     const writer = new RecordWriter(dataDir, readLayer(dataDir, []));
     writer.set(subject, record, record);
     [database, recordFiles] = [
@@ -93,7 +103,11 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
 
   const similar = recordFiles.size > 0 ? catalog.nearestName(notationOf(subject)) : undefined;
   for (const each of recordFiles.keys())
-    console.log(`Wrote a record with made-up values to ${shownPath(each)}: correct them.`);
+    console.log(
+      value === undefined
+        ? `Wrote a record with made-up values to ${shownPath(each)}: correct them.`
+        : `Wrote ${shownPath(each)}.`,
+    );
   if (similar) console.log(`If you meant \`${similar}\`, remove the record and the page.`);
   console.log(`Wrote ${shownPath(file)}: replace each TODO in it.`);
   return 0;
@@ -130,6 +144,10 @@ export const command: Command = {
     ...SITE_FLAGS,
     element: {
       help: "NAME is a custom element. Add to one as my-card::part(a), my-card:state(b) or my-card/--c",
+    },
+    value: {
+      value: "CSS",
+      help: "For a custom property without a record: makes it a token with this value",
     },
     longhands: {
       value: "A,B",

@@ -86,6 +86,10 @@ export class Database {
     return this.#data.elements.get(name);
   }
 
+  elementNames(): string[] {
+    return [...this.#data.elements.keys()];
+  }
+
   selectorNames(): string[] {
     return [...this.#data.selectors.keys()];
   }

@@ -44,6 +44,15 @@ function chainFrom(declared: string, scope: Substitution): string[] {
   return [...chain];
 }
 
+/** A place and those that its elements surely match too: `.a.b`, then `.a`, for `@media print { .a.b:hover }`. */
+function withBases(place: string): string[] {
+  const places = new Set([place, place.replace(/^.*\{ | \}/g, "")]);
+  for (const each of places)
+    if (!each.includes(","))
+      places.add(each.replace(/(?<=[\w\])-])(\.[\w-]+|:[\w-]+(\([^()]*\))?|\[[^\]]*\])$/, ""));
+  return [...places];
+}
+
 /** The custom properties of a database: their values in each theme, and what uses them. */
 export class Tokens {
   readonly records: ReadonlyMap<string, PropertyRecord>;
@@ -70,8 +79,9 @@ export class Tokens {
       const declared = (name: string): string | undefined => {
         const { themes = {}, default: first, initial } = this.records.get(name) ?? {};
         const giver = line.find((each) => Object.hasOwn(themes, each));
-        if (giver !== undefined) return themes[giver];
-        return first ?? (typeof initial === "string" ? initial : undefined);
+        const set = giver === undefined ? first : themes[giver];
+        const isReset = /^(initial|inherit|unset)$/i.test(set ?? "initial");
+        return isReset && typeof initial === "string" ? initial : set;
       };
       this.#roots.set(theme.name, new Substitution(declared));
     }
@@ -80,8 +90,19 @@ export class Tokens {
   /** A token on the root element and then on those that override it, in each theme that changes it. */
   valuesOf(name: string): TokenValue[] {
     const overrides = (this.records.get(name)?.overrides ?? []).flatMap(({ on }) => {
-      const declared = (other: string): string | undefined => this.#overridesOf(other).get(on);
-      const values = this.#inThemes((root) => ({ scope: new Substitution(declared, root), name }));
+      const places = withBases(on);
+      const declared = (other: string): string | undefined =>
+        places
+          .map((place) => this.#overridesOf(other).get(place))
+          .find((value) => value !== undefined);
+      // `.dark .card` is never seen in another theme.
+      const own = this.themes.filter(({ when = [] }) =>
+        when.some((place) => on.startsWith(`${place.replace(/[\s}]+$/, "")} `)),
+      );
+      const values = this.#inThemes(
+        (root) => ({ scope: new Substitution(declared, root), name }),
+        own.length > 0 ? own : undefined,
+      );
       return values.map((each) => ({ ...each, on }));
     });
     return [...this.#inThemes((root) => ({ scope: root, name })), ...overrides];
@@ -129,9 +150,12 @@ export class Tokens {
     return [...line.add(this.themes[0]?.name ?? "")];
   });
 
-  #inThemes(place: (root: Substitution) => { scope: Substitution; name: string }): TokenValue[] {
+  #inThemes(
+    place: (root: Substitution) => { scope: Substitution; name: string },
+    themes = this.themes,
+  ): TokenValue[] {
     const found = new Map<string, { value: TokenValue; look: string }>();
-    for (const { name: theme, scheme } of this.themes) {
+    for (const { name: theme, scheme } of themes) {
       const { scope, name } = place(this.#roots.get(theme) as Substitution);
       const written = scope.declared(name);
       if (written === undefined) continue;

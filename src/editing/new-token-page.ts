@@ -4,6 +4,8 @@ import type { Lookups } from "../macros/macro.ts";
 import { usageOfToken } from "../macros/token.ts";
 import { demoOf } from "../samples/content.ts";
 
+const SHOWN_WITH: Record<string, string | undefined> = { "<color>": "color", "<length>": "margin" };
+
 /** The blocks below the summary of a token's or an element's page: the generated page's, and a sample. */
 export function tokenPageBlocks(
   subject: Subject,
@@ -14,7 +16,9 @@ export function tokenPageBlocks(
   const { kind, name } = subject;
   const { top, rest } = tokenBlocks(subject, lookups);
   const [tag] = kind === "element" ? [name] : database.elementsWith(name);
-  const [property = "color"] = database.property(name)?.usedFor ?? [];
+  const { syntax = "", usedFor = [] } = database.property(name) ?? {};
+  const property =
+    /^<'(.+)'>#?$/.exec(syntax)?.[1] ?? SHOWN_WITH[syntax] ?? usedFor[0] ?? "--example";
   const todo = `/* TODO: show ${name} at work. */`;
   return [
     ...top,

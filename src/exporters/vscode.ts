@@ -50,7 +50,7 @@ const RESTRICTIONS = [
 ];
 const MAX_VALUES_SHOWN = 8;
 
-/** A record's prose without its macros, which only a page can run. */
+/** A record's prose without its macros, which only a page can run. As on a page, `<` is text. */
 function markdownOf(paragraphs: (string | undefined)[]): Markdown | undefined {
   const withoutCalls = (prose: string): string =>
     findCalls(prose).reduceRight(
@@ -58,15 +58,23 @@ function markdownOf(paragraphs: (string | undefined)[]): Markdown | undefined {
         text.slice(0, start) + (label && asCode(label)) + text.slice(end),
       prose,
     );
-  const value = paragraphs.flatMap((each) => (each ? withoutCalls(each) : [])).join("\n\n");
+  const value = paragraphs
+    .flatMap((each) =>
+      each
+        ? withoutCalls(each).replace(/(`+).*?\1|</g, (piece) => (piece === "<" ? "&lt;" : piece))
+        : [],
+    )
+    .join("\n\n");
   return value ? { kind: "markdown", value } : undefined;
 }
 
 function tokenLines(name: string, { database }: Lookups): string[] {
   const values = database.tokenValues(name).slice(0, MAX_VALUES_SHOWN);
   const lines = values.map(({ theme, on, declared, resolved }) => {
-    const label =
-      on === undefined ? values.length > 1 && (theme || strings.tokens.defaultTheme) : asCode(on);
+    const isThemed = values.some((other) => other.on === on && other.theme !== theme);
+    const label = [on && asCode(on), isThemed && (theme || strings.tokens.defaultTheme)]
+      .filter(Boolean)
+      .join(", ");
     const value = [...new Set([declared, resolved ?? declared])].map(asCode).join(" → ");
     return `- ${label ? `${label}: ` : ""}${value}`;
   });

@@ -8,7 +8,7 @@ import { element, text } from "../html/hast.ts";
 import { fill } from "../languages/fill.ts";
 import { strings } from "../languages/strings.ts";
 import { inferSyntax } from "../tokens/infer-syntax.ts";
-import { pictureOf, type Picture } from "../tokens/picture.ts";
+import { inScheme, pictureOf, type Picture } from "../tokens/picture.ts";
 import { colorOfChannels, previewKindOf } from "../tokens/preview-kind.ts";
 import type { Lookups } from "./macro.ts";
 
@@ -82,13 +82,16 @@ export function shownValues(
     if (values.length === 1) return undefined;
     return theme?.label ?? ((hasOpposite && theme?.name) || strings.tokens.defaultTheme);
   };
-  return values.map((value, index) => ({
-    label: labelOf(shown[index]),
-    picture: pictureFor(name, record, value, lookups),
-    source: value.declared === value.resolved ? undefined : toHtml(sourceOf(value, lookups)),
-    resolved: value.resolved,
-    note: noteOn(value),
-  }));
+  return values.map((value, index) => {
+    const resolved = value.resolved && inScheme(value.resolved, shown[index]?.scheme ?? "light");
+    return {
+      label: labelOf(shown[index]),
+      picture: pictureFor(name, record, value, lookups),
+      source: value.declared === resolved ? undefined : toHtml(sourceOf(value, lookups)),
+      resolved,
+      note: noteOn(value),
+    };
+  });
 }
 
 /** Where a token is at home: on the root or, if it has no value there, on the first elements that set it. */

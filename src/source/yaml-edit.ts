@@ -1,5 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
-import { isMap, isNode, isScalar, isSeq, YAMLMap, YAMLSeq, type Document, type Node } from "yaml";
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  Lexer,
+  YAMLMap,
+  YAMLSeq,
+  type Document,
+  type Node,
+} from "yaml";
 import { isMapping } from "./loosen.ts";
 
 /** Read back, such a list would be taken for one piece of CSS. */
@@ -39,3 +49,6 @@ export function setEntry(document: Document, map: YAMLMap, key: string, value: u
   if (value === undefined) map.delete(key);
   else map.set(key, updated(document, map.get(key, true), value));
 }
+
+export const hasComments = (yaml: string): boolean =>
+  Iterator.from(new Lexer().lex(yaml)).some((token) => token.startsWith("#"));

@@ -52,7 +52,8 @@ function onlyDraws(value: string): boolean {
   );
 }
 
-function inScheme(value: string, scheme: Picture["scheme"], depth = 0): string {
+/** A value with each `light-dark()` decided. */
+export function inScheme(value: string, scheme: Picture["scheme"], depth = 0): string {
   return callsOf("light-dark", depth < 10 ? value : "").reduceRight((text, call) => {
     const chosen = inScheme(scheme === "dark" ? (call.rest ?? "") : call.first, scheme, depth + 1);
     return text.slice(0, call.start) + chosen + text.slice(call.end);

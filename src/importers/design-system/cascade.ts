@@ -11,6 +11,12 @@ import type { Setting } from "./source.ts";
 /** Each token's value on the page, and the setting that gives it. */
 export type Values = Map<string, { value: string; setting: Setting }>;
 
+/** Each setting's place in the sources. */
+export type Order = ReadonlyMap<Setting, number>;
+
+export const orderOf = (settings: readonly Setting[]): Order =>
+  new Map(settings.map((setting, index) => [setting, index]));
+
 const NUMERIC = [tokenTypes.Number, tokenTypes.Dimension, tokenTypes.Percentage];
 
 const spelling = (value: string): string =>
@@ -57,12 +63,8 @@ export function holding({ requirements, matches }: Rule, facts: readonly string[
   );
 }
 
-/** What the page's body gets, given some facts. `order` is each setting's place in the sources. */
-export function cascade(
-  rules: readonly Rule[],
-  facts: readonly string[],
-  order: ReadonlyMap<Setting, number>,
-): Values {
+/** What the page's body gets, given some facts. */
+export function cascade(rules: readonly Rule[], facts: readonly string[], order: Order): Values {
   const [onRoot, onBody] = [new Map<string, Entry>(), new Map<string, Entry>()];
   for (const rule of rules)
     for (const match of holding(rule, facts))

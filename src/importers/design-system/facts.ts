@@ -3,9 +3,16 @@ import { isDeepStrictEqual } from "node:util";
 import type { ElementRecord, PropertyRecord } from "../../database/schema.ts";
 import type { Theme } from "../../database/token-schema.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import { cascade, holding, isEquivalent, isSameValue } from "./cascade.ts";
-import { placeOf, rulesOf, SHADE, type Rule } from "./rules.ts";
-import { warningFrom, type Origin, type Scope, type Setting, type Source } from "./source.ts";
+import { cascade, holding, isEquivalent, isSameValue, orderOf, type Order } from "./cascade.ts";
+import { placeOf, rulesOf, SHADE, type Roles, type Rule } from "./rules.ts";
+import {
+  warningFrom,
+  type Notes,
+  type Origin,
+  type Scope,
+  type Setting,
+  type Source,
+} from "./source.ts";
 import { distinguishing } from "./theme-names.ts";
 import { described, findThemes, type FoundTheme } from "./themes.ts";
 
@@ -16,6 +23,7 @@ export interface Facts {
   themes: Map<string, Theme>;
   /** The setting that each token is at home in. */
   homes: Map<string, Setting>;
+  notes: Map<string, Notes>;
 }
 
 const placeIn = ({ file, line, column }: Origin): string => `${basename(file)}:${line}:${column}`;
@@ -23,12 +31,12 @@ const isDark = ({ title }: Source): number =>
   Number(SHADE.exec(title)?.[0].toLowerCase() === "dark");
 
 /** A source that gives an earlier one's tokens other values on the root becomes a theme. */
-function withFilesAsThemes(given: readonly Source[]): Setting[] {
+function withFilesAsThemes(given: readonly Source[], roles: Roles): Setting[] {
   const sources = given.toSorted((a, b) => isDark(a) - isDark(b));
   const earlier = new Map<string, { value: string; title: string }>();
   return sources.flatMap(({ settings, title }) => {
-    const rules = rulesOf(settings);
-    const own = cascade(rules, [], new Map(settings.map((setting, index) => [setting, index])));
+    const rules = rulesOf(settings, roles);
+    const own = cascade(rules, [], orderOf(settings));
     const rival = own
       .entries()
       .map(([name, { value }]) =>
@@ -41,8 +49,15 @@ function withFilesAsThemes(given: readonly Source[]): Setting[] {
         matches.length > 0 ? [[scope, { theme, ...scope }] as const] : [],
       ),
     );
+    // A file that mostly repeats names is a theme through and through. Any other adds tokens too.
+    const isWhole =
+      own
+        .keys()
+        .filter((name) => earlier.has(name))
+        .toArray().length >=
+      own.size / 2;
     const result = settings.map((setting) =>
-      theme && earlier.has(setting.name)
+      theme && (isWhole || earlier.has(setting.name))
         ? { ...setting, scope: themed.get(setting.scope) ?? setting.scope }
         : setting,
     );
@@ -59,18 +74,56 @@ const lostTo = (loser: Setting, winner: Setting): Diagnostic =>
   );
 
 /** The root's settings whose value holds in no theme. */
-function losersIn(rules: readonly Rule[], themes: readonly FoundTheme[]): Diagnostic[] {
-  return rules.flatMap((rule) => {
-    const nearest = themes.find(({ facts }) => holding(rule, facts).length > 0) ?? themes[0];
-    return (rule.matches.length > 0 ? rule.settings : []).flatMap((setting) => {
-      const isShown = themes.some(({ values }) => {
-        const shown = values.get(setting.name);
-        return shown && isEquivalent(shown.setting.value, setting.value);
-      });
-      const winner = nearest?.values.get(setting.name)?.setting;
-      return isShown ? [] : lostTo(setting, winner ?? setting);
+function losersIn(
+  rules: readonly Rule[],
+  themes: readonly FoundTheme[],
+  order: Order,
+): Diagnostic[] {
+  const isShown = ({ name, value }: Setting): boolean =>
+    themes.some(
+      ({ values }) =>
+        values.has(name) && isEquivalent(values.get(name)?.setting.value ?? "", value),
+    );
+  return rules.flatMap(({ settings, requirements, matches: [match] }) => {
+    const losers = match ? settings.filter((setting) => !isShown(setting)) : [];
+    if (losers.length === 0) return [];
+    const facts = [
+      ...(match?.marks ?? []),
+      ...requirements.flatMap(([fact, holds]) => (holds ? fact : [])),
+    ];
+    const winners = cascade(rules, facts, order);
+    return losers.map((loser) => {
+      const winner = [winners, themes[0]?.values]
+        .map((values) => values?.get(loser.name)?.setting)
+        .find((each) => each && each !== loser);
+      return winner
+        ? lostTo(loser, winner)
+        : warningFrom(
+            loser.origin,
+            `This value of \`${loser.name}\` is left out: its conditions never hold together. Correct them.`,
+          );
     });
   });
+}
+
+/** By token, the first of each kind of note. A comment on a theme's or a component's value is about that value alone. */
+function notesIn(
+  sources: readonly Source[],
+  rules: readonly Rule[],
+  homes: Facts["homes"],
+): Facts["notes"] {
+  const general = rules.filter(
+    (rule) => rule.scope.theme !== undefined || holding(rule, []).length > 0,
+  );
+  const notes = new Map<string, Notes>();
+  const add = (name: string, more: Notes): void => {
+    const given = Object.entries(more).filter(([, value]) => value !== undefined);
+    notes.set(name, { ...Object.fromEntries(given), ...notes.get(name) });
+  };
+  for (const setting of [...homes.values(), ...general.flatMap(({ settings }) => settings)])
+    add(setting.name, setting.notes);
+  for (const [name, , , more] of sources.flatMap(({ registered }) => registered)) add(name, more);
+  return notes;
 }
 
 /** By token, its setting in each place that is not the root. */
@@ -95,7 +148,7 @@ function overridesIn(
 
 /** By name. Where several differ, the last one counts, as in a browser. */
 function lastOfEach<Value>(
-  entries: [string, Value, Origin][],
+  entries: [string, Value, Origin, Notes?][],
   diagnostics: Diagnostic[],
 ): Map<string, Value> {
   const found = new Map<string, [Value, Origin]>();
@@ -113,10 +166,15 @@ function lastOfEach<Value>(
   return new Map(found.entries().map(([name, [value]]) => [name, value]));
 }
 
-export function factsIn(sources: readonly Source[], diagnostics: Diagnostic[]): Facts {
-  const settings = withFilesAsThemes(sources);
-  const rules = rulesOf(settings);
-  const themes = findThemes(rules, settings);
+export function factsIn(
+  sources: readonly Source[],
+  roles: Roles,
+  diagnostics: Diagnostic[],
+): Facts {
+  const settings = withFilesAsThemes(sources, roles);
+  const rules = rulesOf(settings, roles);
+  const order = orderOf(settings);
+  const themes = findThemes(rules, order);
   const overrides = overridesIn(rules, diagnostics);
   const registered = lastOfEach(
     sources.flatMap((source) => source.registered),
@@ -126,7 +184,7 @@ export function factsIn(sources: readonly Source[], diagnostics: Diagnostic[]): 
     sources.flatMap((source) => source.uses),
     ([name]) => name,
   );
-  for (const loser of losersIn(rules, themes)) diagnostics.push(loser);
+  for (const loser of losersIn(rules, themes, order)) diagnostics.push(loser);
 
   const [first, ...others] = themes;
   const homes = new Map<string, Setting>();
@@ -154,5 +212,11 @@ export function factsIn(sources: readonly Source[], diagnostics: Diagnostic[]): 
     sources.flatMap((source) => source.elements),
     diagnostics,
   );
-  return { tokens, elements, themes: described(themes), homes };
+  return {
+    tokens,
+    elements,
+    themes: described(themes),
+    homes,
+    notes: notesIn(sources, rules, homes),
+  };
 }

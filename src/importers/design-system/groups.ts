@@ -25,12 +25,7 @@ function withoutPrefix(members: Member[]): Member[] {
     ...Map.groupBy(members, ({ words }) => words[0]),
   ].sort((a, b) => b[1].length - a[1].length);
   const goesOn = sharing.filter(({ words }) => words.length > 2 && isWord(words[1])).length;
-  if (
-    sharing.length < members.length * 0.6 ||
-    goesOn < Math.max(3, sharing.length / 2) ||
-    CATEGORY.test(prefix)
-  )
-    return members;
+  if (sharing.length < members.length * 0.6 || goesOn < 3 || CATEGORY.test(prefix)) return members;
   return withoutPrefix(
     members.map(({ name, words }) => ({ name, words: words.slice(Number(words[0] === prefix)) })),
   );
@@ -66,6 +61,6 @@ export function groupsByName(names: readonly string[]): Map<string, string> {
 /** The component that a selector is about, such as `Card` for `.card > img`. */
 export function groupOfSelector(selector: string): string | undefined {
   const [, name, value, tag] =
-    /\.([\w-]+)|\[[\w-]+=["']?([\w-]+)|(?<![:\w[-])([a-z][\w-]*)/i.exec(selector) ?? [];
+    /[.#]([\w-]+)|\[[\w-]+=["']?([\w-]+)|(?<![:\w[-])([a-z][\w-]*)/i.exec(selector) ?? [];
   return tag ? `<${tag}>` : titleOf(wordsOfName(name ?? value ?? "")) || undefined;
 }

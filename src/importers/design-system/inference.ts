@@ -1,4 +1,5 @@
 import type { PropertyRecord } from "../../database/schema.ts";
+import { ANY_VALUE } from "../../database/syntax.ts";
 import { Tokens } from "../../database/tokens.ts";
 import type { GrammarSource } from "../../grammar/expand.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
@@ -6,7 +7,7 @@ import { aliasProblems } from "../../tokens/alias-problems.ts";
 import { inferSyntax, takesAll } from "../../tokens/infer-syntax.ts";
 import type { Facts } from "./facts.ts";
 import { groupOfSelector, groupsByName } from "./groups.ts";
-import { warningFrom, type Notes, type Source } from "./source.ts";
+import { warningFrom, type Source } from "./source.ts";
 
 export interface ImportedToken {
   record: PropertyRecord;
@@ -25,16 +26,6 @@ const NO_GROUP = "Other";
 /** A section with more tokens is split by their names instead. */
 const MAX_SECTION = 60;
 
-/** By token, the first of each kind of note. */
-function mergedNotes(sources: readonly Source[]): Map<string, Notes> {
-  const merged = new Map<string, Notes>();
-  for (const [name, notes] of sources.flatMap((source) => source.notes)) {
-    const given = Object.entries(notes).filter(([, value]) => value !== undefined);
-    merged.set(name, { ...Object.fromEntries(given), ...merged.get(name) });
-  }
-  return merged;
-}
-
 const isOnComponentsOnly = (record: PropertyRecord = {}): boolean =>
   record.overrides !== undefined && (record.default ?? record.themes) === undefined;
 
@@ -49,6 +40,23 @@ function guessedGroups(sources: readonly Source[], { tokens }: Facts): Map<strin
   );
 }
 
+/** Older files call any size a dimension, and any text style a font weight. */
+const LOOSE_TYPES = ["<length>", "<number>", "<'font-weight'>"];
+const OTHER_KINDS = ["<color>", "<time>", "<image>", "<easing-function>"];
+
+function syntaxOf(
+  name: string,
+  stated: string | undefined,
+  values: string[],
+  grammars: GrammarSource,
+): string {
+  if (stated !== undefined && takesAll(stated, values, grammars)) return stated;
+  const inferred = inferSyntax(name, values, grammars);
+  const isNear =
+    LOOSE_TYPES.includes(stated ?? "") && inferred !== ANY_VALUE && !OTHER_KINDS.includes(inferred);
+  return stated === undefined || isNear ? inferred : stated;
+}
+
 /** Completes what the sources say with a grammar and a group for each token. `known` are the site's others. */
 export function completed(
   sources: readonly Source[],
@@ -61,7 +69,7 @@ export function completed(
     facts.elements,
     facts.themes,
   );
-  const notes = mergedNotes(sources);
+  const { notes } = facts;
   const guessed = guessedGroups(sources, facts);
   const sections = Map.groupBy(notes.values(), ({ section }) => section);
   const hasRecord = (name: string): boolean =>
@@ -76,9 +84,14 @@ export function completed(
         diagnostics.push(warningFrom(home.origin, message));
 
     const resolved = [...new Set(values.flatMap((value) => value.resolved || []))];
-    const isStated = stated !== undefined && takesAll(stated, resolved, known.grammars);
-    const syntax =
-      record.syntax ?? (isStated ? stated : inferSyntax(name, resolved, known.grammars));
+    const syntax = record.syntax ?? syntaxOf(name, stated, resolved, known.grammars);
+    if (home && syntax === stated && !takesAll(syntax, resolved, known.grammars))
+      diagnostics.push(
+        warningFrom(
+          home.origin,
+          `\`${name}\` has a value that is not \`${syntax}\`, as its type says. Correct one of them.`,
+        ),
+      );
     const title = (sections.get(section)?.length ?? 0) <= MAX_SECTION ? section : undefined;
     const owner =
       home && isOnComponentsOnly(record) ? groupOfSelector(home.scope.selector) : undefined;

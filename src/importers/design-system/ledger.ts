@@ -10,6 +10,7 @@ const ledgerSchema = z.object({
   version: z.literal(1),
   /** From the site's root. */
   files: z.array(z.object({ path: z.string(), prefix: z.string().optional() })),
+  roles: z.record(z.string(), z.enum(["theme", "component"])).optional(),
   themes: z.array(z.string()),
   /** By notation, a digest of each field as the sources last had it. */
   records: z.record(z.string(), z.record(z.string(), z.string())),

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { isMapping } from "../../source/loosen.ts";
 
-/** A record's fields. An element's members count one by one, as `parts/base` and `properties/--size/default`. */
+/** A record's fields. Members count one by one, as `themes/dark`, `status/deprecated` and `properties/--size/default`. */
 type Leaves = Map<string, unknown>;
 
 export interface FieldChange {
@@ -19,7 +19,7 @@ export interface Merged {
   digests: Record<string, string>;
 }
 
-const MEMBERS = ["properties", "parts", "states"];
+const MEMBERS = ["properties", "parts", "states", "themes", "status"];
 
 const digestOf = (value: unknown): string | undefined =>
   value === undefined ? undefined : hash("sha1", JSON.stringify(value), "base64url").slice(0, 8);
@@ -27,9 +27,11 @@ const digestOf = (value: unknown): string | undefined =>
 function leavesOf(record: object): Leaves {
   const entries = Object.entries(record).flatMap(
     ([field, value]: [string, unknown]): [string, unknown][] => {
+      if (field === "status" && Array.isArray(value))
+        return value.map((each) => [`status/${String(each)}`, true]);
       if (!MEMBERS.includes(field) || !isMapping(value)) return [[field, value]];
       return Object.entries(value).flatMap(([name, member]): [string, unknown][] => {
-        const path = `${field}/${encodeURIComponent(name)}`;
+        const path = `${field}/${name.replace(/[%/]/g, encodeURIComponent)}`;
         if (!isMapping(member)) return [[path, member]];
         // A property is there even with nothing said of it.
         return Object.entries({ ...member, summary: member.summary ?? "" }).map(([key, each]) => [
@@ -56,8 +58,15 @@ function fieldFrom(leaves: Leaves, field: string): unknown {
         : { ...(members.get(name) as object), ...(value === "" ? {} : { [key]: value }) },
     );
   }
-  return members.size > 0 ? Object.fromEntries(members) : undefined;
+  if (members.size === 0) return undefined;
+  return field === "status" ? [...members.keys()] : Object.fromEntries(members);
 }
+
+/** Whether a record holds nothing but what was imported. */
+export const isUntouched = (stored: object, digests: Record<string, string>): boolean =>
+  leavesOf(stored)
+    .entries()
+    .every(([field, value]) => digestOf(value) === digests[field]);
 
 /**
  * Brings a stored record up to date. A fact follows its source. Anything else does only while it is as

@@ -2,15 +2,17 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { FileChanges } from "../../commit/sources.ts";
 import type { Layer } from "../../database/layer.ts";
+import { readRecordText } from "../../database/record-file.ts";
 import { RecordWriter } from "../../database/record-writer.ts";
 import type { AnyRecord, PropertyRecord } from "../../database/schema.ts";
 import { notationOf, type Subject } from "../../database/subject.ts";
 import { THEMES_FILE } from "../../database/themes.ts";
 import type { Theme } from "../../database/token-schema.ts";
+import { hasComments } from "../../source/yaml-edit.ts";
 import type { Facts } from "./facts.ts";
 import type { ImportedToken } from "./inference.ts";
 import type { Ledger } from "./ledger.ts";
-import { merge, type FieldChange } from "./merge.ts";
+import { isUntouched, merge, type FieldChange } from "./merge.ts";
 
 export interface Outcome {
   name: string;
@@ -32,7 +34,7 @@ export interface Plan {
   records: Ledger["records"];
 }
 
-const FACT = /^(default|themes|overrides|usedFor|initial|inherited)$|\/default$/;
+const FACT = /^(default|themes\/.*|overrides|usedFor|initial|inherited|properties\/.*\/default)$/;
 
 /**
  * A guessed group is given once: another token's coming or going must not move it. A new token joins
@@ -89,7 +91,7 @@ function planThemes(themes: Facts["themes"], stored: Stored, writer: RecordWrite
   });
 }
 
-/** What an import changes in `data/`. With `prunes`, the records that no source has any more are deleted. */
+/** What an import changes in `data/`. With `prunes`, records that no source has and nobody has edited are deleted. */
 export function planImport(
   tokens: ReadonlyMap<string, ImportedToken>,
   { elements, themes }: Facts,
@@ -133,10 +135,12 @@ export function planImport(
     const entry = Object.hasOwn(records, key) ? undefined : layer.get(key);
     if (!entry) continue;
     // Whoever has marked it deprecated since means to keep its page.
-    if (entry.record.status?.includes("deprecated") && !digests.status) continue;
-    if (prunes) files.set(entry.file, null);
+    if (entry.record.status?.includes("deprecated") && !digests["status/deprecated"]) continue;
+    const isPruned =
+      prunes && isUntouched(entry.record, digests) && !hasComments(readRecordText(entry.file));
+    if (isPruned) files.set(entry.file, null);
     else records[key] = digests;
-    outcomes.push({ name: entry.subject.name, state: prunes ? "removed" : "gone", changes: [] });
+    outcomes.push({ name: entry.subject.name, state: isPruned ? "removed" : "gone", changes: [] });
   }
   return { files, outcomes, records };
 }

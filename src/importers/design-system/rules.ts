@@ -14,26 +14,33 @@ export interface Rule {
 /** The fact that stands for a theme which no CSS selects. */
 export const NAMED = "theme ";
 
+/** What a site has said of selectors that were guessed wrong. */
+export type Roles = Readonly<Record<string, "theme" | "component">>;
+
 const THEME_ATTRIBUTE = /^\[[\w-]*(theme|scheme|mode|contrast|density|appearance|brand)\b/i;
-const THEME_WORD = /(^\.|[-_])(theme|scheme|mode)([-_]|$)/i;
+const THEME_CLASS = /^\.(dark|light|high-contrast)$|^\.(.*[-_])?(theme|scheme|mode)([-_]|$)/i;
+const COMPONENT_CLASS =
+  /^\.(.*[-_])?(btn|button|badge|card|alert|nav|navbar|menu|table|switch(er)?|toggle|picker|select(or)?|icon|link|text|bg)([-_]|$)/i;
 export const SHADE = /(?<![a-z])(dark|light)(?![a-z])/i;
-const ONLY_SHADE = /^\.(dark|light)$/i;
-/** How many of the root's tokens make a class a theme: one named for a shade, and any other. */
+/** How many of the root's tokens make a class a theme: one named for a shade or with nearly all, and any other. */
 const [FEW_SHARED, MANY_SHARED] = [3, 12];
 /** No component has so many tokens. */
 const VERY_MANY = 100;
 
+export const hyphenated = (name: string): string =>
+  name.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
 const isAnchored = ({ anchor, marks }: RootMatch): boolean =>
   anchor === "host" ? marks.length === 0 : anchor !== undefined;
 const hasMark = ({ marks }: RootMatch, pattern: RegExp): boolean =>
-  marks.some((mark) => pattern.test(mark));
+  marks.some((mark) => pattern.test(hyphenated(mark)));
 
 /** A selector or place, as `when` and `on` have it. */
 export const placeOf = (within: string[], selector: string): string =>
   within.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, selector);
 
 /** Groups settings by scope, and tells the rules of themes from those of components. */
-export function rulesOf(settings: readonly Setting[]): Rule[] {
+export function rulesOf(settings: readonly Setting[], roles: Roles): Rule[] {
   const rules = Array.from(
     Map.groupBy(settings, ({ scope }) => scope),
     ([scope, own]): Rule => {
@@ -44,32 +51,33 @@ export function rulesOf(settings: readonly Setting[]): Rule[] {
       return { scope, settings: own, requirements, matches };
     },
   );
-  const namesIn = (test: (match: RootMatch) => boolean): string[] =>
+  const onRoot = new Set(
     rules.flatMap((rule) =>
-      rule.matches.some(test) ? [...new Set(rule.settings.map(({ name }) => name))] : [],
-    );
-  const onRoot = new Set(namesIn(isAnchored));
-  const inThemes = Map.groupBy(
-    namesIn((match) => hasMark(match, THEME_WORD)),
-    (name) => name,
+      rule.matches.some(isAnchored) ? rule.settings.map(({ name }) => name) : [],
+    ),
   );
 
   return rules.map((rule) => {
     const { length } = rule.settings;
-    const share = (test: (name: string) => boolean): number =>
-      rule.settings.filter(({ name }) => test(name)).length / length;
-    const shared = share((name) => onRoot.has(name));
-    const isTheme = (match: RootMatch): boolean =>
-      (hasMark(match, THEME_ATTRIBUTE) && !hasMark(match, /^\./)) ||
-      hasMark(match, ONLY_SHADE) ||
-      (hasMark(match, THEME_WORD) &&
-        (hasMark(match, SHADE) ||
-          share((name) => onRoot.has(name) || (inThemes.get(name)?.length ?? 0) > 1) > 0.5)) ||
-      (shared > 0.5 && length * shared >= (hasMark(match, SHADE) ? FEW_SHARED : MANY_SHARED)) ||
-      length >= VERY_MANY;
+    const shared = rule.settings.filter(({ name }) => onRoot.has(name)).length;
+    const isTheme = (match: RootMatch): boolean => {
+      if (hasMark(match, COMPONENT_CLASS)) return false;
+      const enough =
+        hasMark(match, SHADE) || shared >= onRoot.size * 0.8 ? FEW_SHARED : MANY_SHARED;
+      return (
+        hasMark(match, THEME_ATTRIBUTE) ||
+        hasMark(match, THEME_CLASS) ||
+        (shared > length / 2 && shared >= enough) ||
+        length >= VERY_MANY
+      );
+    };
     // `:host` matches nothing in a document, so beside other selectors it has no say.
     const inDocument = rule.matches.filter(({ anchor }) => anchor !== "host");
-    const isForPage = rule.matches.some((match) => isAnchored(match) || isTheme(match));
+    const isForPage = rule.matches.some((match) =>
+      Object.hasOwn(roles, match.text)
+        ? roles[match.text] === "theme"
+        : isAnchored(match) || isTheme(match),
+    );
     return {
       ...rule,
       matches: !isForPage ? [] : inDocument.length > 0 ? inDocument : rule.matches,

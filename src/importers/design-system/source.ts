@@ -23,6 +23,7 @@ export interface Setting {
   scope: Scope;
   isImportant?: boolean;
   origin: Origin;
+  notes: Notes;
 }
 
 /** What a source says about a token, besides its values. */
@@ -41,8 +42,7 @@ export interface Source {
   /** Tells it from the other sources, if it comes to be a theme. */
   title: string;
   settings: Setting[];
-  notes: [name: string, notes: Notes][];
-  registered: [name: string, record: PropertyRecord, origin: Origin][];
+  registered: [name: string, record: PropertyRecord, origin: Origin, notes: Notes][];
   elements: [tag: string, record: ElementRecord, origin: Origin][];
   uses: [name: string, property: string][];
 }
@@ -50,7 +50,6 @@ export interface Source {
 export const emptySource = (title: string): Source => ({
   title,
   settings: [],
-  notes: [],
   registered: [],
   elements: [],
   uses: [],

@@ -1,5 +1,7 @@
 import { PREFERS_DARK } from "./css/conditions.ts";
-import { NAMED, SHADE } from "./rules.ts";
+import { hyphenated, NAMED, SHADE } from "./rules.ts";
+
+export const AND = " and ";
 
 function nameOfClass(name: string): string {
   const [, before = "", after] = /^(.*?)[-_]*\b(?:theme|scheme|mode)\b[-_]*(.*)$/i.exec(name) ?? [];
@@ -11,7 +13,7 @@ function nameOfClass(name: string): string {
 function nameOfFact(fact: string): string {
   if (fact === PREFERS_DARK) return "dark";
   if (fact.startsWith(NAMED)) return fact.slice(NAMED.length);
-  if (fact.startsWith(".")) return nameOfClass(fact.slice(1));
+  if (fact.startsWith(".")) return nameOfClass(hyphenated(fact.slice(1)));
   const [, attribute = "", value] = /^\[(?:data-)?([\w-]+)(?:[~|^$*]?=(.*))?\]$/.exec(fact) ?? [];
   if (value === undefined)
     return (
@@ -39,7 +41,7 @@ export function themeName(facts: readonly string[]): string {
   const parts = [...new Set(distinctFacts(facts).map(nameOfFact))];
   const isSaid = (part: string): boolean =>
     parts.some((other) => other !== part && other.startsWith(part));
-  return parts.filter((part) => !isSaid(part)).join(", ");
+  return parts.filter((part) => !isSaid(part)).join(AND);
 }
 
 /** What sets a source's title apart from the first's: `dark` for `theme-dark.css` after `theme.css`. */

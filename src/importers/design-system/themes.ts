@@ -1,10 +1,9 @@
 import type { Theme } from "../../database/token-schema.ts";
 import { USUAL_NAME, withAdopted } from "./adopted.ts";
-import { cascade, isSameValue, type Values } from "./cascade.ts";
+import { cascade, isSameValue, type Order, type Values } from "./cascade.ts";
 import { implies, PREFERS_DARK } from "./css/conditions.ts";
 import { NAMED, placeOf, SHADE, type Rule } from "./rules.ts";
-import type { Setting } from "./source.ts";
-import { distinctFacts, themeName } from "./theme-names.ts";
+import { AND, distinctFacts, themeName } from "./theme-names.ts";
 
 export interface FoundTheme {
   name: string;
@@ -65,8 +64,7 @@ const isWithin = (inner: readonly string[], facts: readonly string[]): boolean =
   inner.every((wanted) => facts.some((fact) => implies(fact, wanted)));
 
 /** The default theme, then each other one that gives some token another value. */
-export function findThemes(rules: readonly Rule[], settings: readonly Setting[]): FoundTheme[] {
-  const order = new Map(settings.map((setting, index) => [setting, index]));
+export function findThemes(rules: readonly Rule[], order: Order): FoundTheme[] {
   const candidates = candidatesIn(rules);
   const completed = withAdopted(
     rules,
@@ -86,7 +84,7 @@ export function findThemes(rules: readonly Rule[], settings: readonly Setting[])
       [parent, first].includes(theme) ||
       isFallback ||
       theme.rule === rule ||
-      theme.name.split(", ").some((part) => name.split(", ").includes(part));
+      theme.name.split(AND).some((part) => name.split(AND).includes(part));
     const twin = [parent, ...themes].find((theme) => isKin(theme) && isSame(theme.values, values));
     const isSelected = facts.every((fact) => !fact.startsWith("@"));
     if (twin === first && isSelected && !first.name && (SHADE.test(name) || USUAL_NAME.test(name)))
@@ -108,7 +106,7 @@ function withDistinctNames(themes: FoundTheme[]): FoundTheme[] {
   for (const theme of themes.toSorted((a, b) => isPreferred(a) - isPreferred(b))) {
     const full = distinctFacts(theme.facts)
       .map((fact) => fact.replace(/^@media /, "").replace(NAMED, ""))
-      .join(", ");
+      .join(AND);
     const wanted = taken.has(theme.name) ? full : theme.name;
     theme.name = wanted;
     for (let count = 2; taken.has(theme.name); count++) theme.name = `${wanted} ${count}`;

@@ -23,7 +23,12 @@ function mediaRequirements(written: string): Requirement[] {
   const query = written
     .toLowerCase()
     .replace(/\s*:\s*/g, ": ")
-    .replace(/\)(?=\w)/g, ") ");
+    .replace(/\)(?=\w)/g, ") ")
+    .replace(
+      /\(([\d.]+\w+)\s*<(=?)\s*width\s*(<[^)]+)?\)/g,
+      (_, least: string, equal: string, most?: string) =>
+        [`(width >${equal} ${least})`, most ? `(width ${most})` : []].flat().join(" and "),
+    );
   const alternatives = list.comma(query);
   if (alternatives.some((each) => ALWAYS.test(each))) return [];
   const words = list.space(query).filter((word) => word !== "only" && word !== "and");

@@ -118,6 +118,8 @@ class SheetReader {
         this.source.uses.push([used.name, name.toLowerCase()]);
       return;
     }
+    // Tailwind's way to clear its own tokens.
+    if (name.endsWith("*")) return;
     const value = tidy(node.value) || EMPTY_VALUE;
     const warn = (message: string): void =>
       void this.#diagnostics.push(warningFrom(origin, message));
@@ -130,10 +132,8 @@ class SheetReader {
       warn(`\`${name}\` is left out: it stands in no rule. Put \`:root { … }\` around it.`);
     else if (!isSelfContained(value))
       warn(`\`${name}\` is left out: browsers drop this value. Close what it opens.`);
-    else {
-      this.source.settings.push({ name, value, scope, isImportant: node.important, origin });
-      this.source.notes.push([name, notes]);
-    }
+    else
+      this.source.settings.push({ name, value, scope, isImportant: node.important, origin, notes });
   }
 
   #readAtRule(rule: AtRule, scope: Scope, notes: Notes): void {
@@ -183,7 +183,8 @@ class SheetReader {
       .find(Boolean);
     if (file === undefined) {
       const message = `\`${url}\` is not found. Correct the path, or install its package.`;
-      return void this.#diagnostics.push(errorFrom(origin, message));
+      const isPackage = /^[~@]|^[\w-]+$/.test(url);
+      return void this.#diagnostics.push((isPackage ? warningFrom : errorFrom)(origin, message));
     }
     this.readFile(file, {
       ...scope,
@@ -203,10 +204,7 @@ class SheetReader {
       if (at.type === "decl") origin.column += String(at).indexOf((at as Declaration).value);
       return void this.#diagnostics.push(errorFrom(origin, `\`@property ${prelude}\`: ${problem}`));
     }
-    for (const name of names) {
-      this.source.registered.push([name, record, originOf(rule)]);
-      this.source.notes.push([name, notes]);
-    }
+    for (const name of names) this.source.registered.push([name, record, originOf(rule), notes]);
   }
 }
 

@@ -1,3 +1,4 @@
+import { list } from "postcss";
 import { isMapping } from "../../../source/loosen.ts";
 import type { Group } from "./token-tree.ts";
 
@@ -77,10 +78,16 @@ function stopOf({ color, position }: Group): string {
   return `${toCss(color)} ${at}`;
 }
 
+/** Design tools write pixels without a unit. No line is so many times its font's size. */
+function lineHeightOf(value: unknown): unknown {
+  if (/^auto$/i.test(String(value))) return "normal";
+  return Number(value) > 5 ? `${Number(value)}px` : value;
+}
+
 function fontOf({ fontStyle, fontWeight, fontSize, lineHeight, fontFamily }: Group): string {
   const optional = (value: unknown, type?: string): string[] =>
     value === undefined ? [] : [toCss(value, type)];
-  const size = [toCss(fontSize, "dimension"), ...optional(lineHeight)].join("/");
+  const size = [toCss(fontSize, "dimension"), ...optional(lineHeightOf(lineHeight))].join("/");
   return [
     ...optional(fontStyle),
     ...optional(fontWeight, "fontWeight"),
@@ -99,6 +106,14 @@ const COMPOSITES: [isOne: (value: Group) => boolean, print: (value: Group) => st
       typeof value === "number" ? value + toCss(unit) : `calc(${toCss(value)} * 1${toCss(unit)})`,
   ],
   [(value) => "colorSpace" in value, colorOf],
+  [
+    (value) => hasAll(value, "r", "g", "b"),
+    ({ r, g, b, a = 1 }) => `rgb(${toCss([r, g, b, a], "number")})`,
+  ],
+  [
+    (value) => hasAll(value, "h", "s", "l"),
+    ({ h, s, l, a = 1 }) => `hsl(${toCss(h)} ${toCss(s)} ${toCss(l)} / ${toCss(a)})`,
+  ],
   [(value) => hasAll(value, "color", "offsetX") || hasAll(value, "color", "x", "y"), shadowOf],
   [(value) => hasAll(value, "color", "position"), stopOf],
   [
@@ -128,18 +143,23 @@ function listOf(items: unknown[], type: string): string {
   return hasStops ? `linear-gradient(${parts})` : parts;
 }
 
+const familyOf = (name: string): string =>
+  /^[a-z-][\w-]*$|["'(]/i.test(name) ? name : JSON.stringify(name);
+
+/** Arithmetic on numbers and references, as Tokens Studio writes it without `calc()`. */
+function isArithmetic(value: string, type: string): boolean {
+  const shape = value.replace(/var\(--[^()]+\)|-?[\d.]+[a-z%]*/gi, "0");
+  const isFormula = /^[(\s]*0[)\s]*(([*/]|\s[+-]\s)[(\s]*0[)\s]*)+$/.test(shape);
+  return isFormula && (value.includes("var(") || type === "dimension");
+}
+
 function wordsOf(value: string, type: string): string {
-  if (type === "fontFamily")
-    return /^[a-z-][\w-]*$|[,"'(]/i.test(value) ? value : JSON.stringify(value);
+  if (type === "fontFamily") return list.comma(value).map(familyOf).join(", ");
   const weight = WEIGHTS.findIndex((names) =>
     names.includes(value.toLowerCase().replace(/[ -]/g, "")),
   );
   if (type === "fontWeight" && weight >= 0) return String(Math.min((weight + 1) * 100, 950));
-  const isSum =
-    /^(var\(--[^()]+\)|[\d.]+\w*)(\s*[*/]\s*(var\(--[^()]+\)|[\d.]+\w*)|\s[+-]\s(var\(--[^()]+\)|[\d.]+\w*))+$/.test(
-      value,
-    );
-  if (isSum && (value.includes("var(") || type === "dimension")) return `calc(${value})`;
+  if (isArithmetic(value, type)) return `calc(${value})`;
   return /^-?[\d.]+$/.test(value) ? toCss(Number(value), type) : value;
 }
 

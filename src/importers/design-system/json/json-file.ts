@@ -10,6 +10,13 @@ const origins = new WeakMap<object, Origin>();
 export const originOf = (value: unknown): Origin | undefined =>
   typeof value === "object" && value !== null ? origins.get(value) : undefined;
 
+/** Returns `copy`, which is then reported at the place of `original`. */
+export function withOriginOf<Copy extends object>(original: object, copy: Copy): Copy {
+  const origin = origins.get(original);
+  if (origin) origins.set(copy, origin);
+  return copy;
+}
+
 /** Reads JSON, also with comments or as JSON5. Throws an `InputError`. */
 export function readJson(file: string, diagnostics: Diagnostic[]): unknown {
   const convert = (node: ValueNode, depth: number): unknown => {

@@ -41,11 +41,17 @@ export function readManifest(
     .flatMap((module) => membersOf(module, "declarations"))
     .filter(({ kind, tagName }) => tagName ?? (kind === "class" || kind === "mixin"));
   const classes = new Map(declarations.map((each) => [each.name, each]));
+  // Two modules may each have a class of one name.
   const definitions = new Map(
-    modules
-      .flatMap((module) => membersOf(module, "exports"))
-      .filter(({ kind }) => kind === "custom-element-definition")
-      .map((each) => [valueAt(each, ["declaration", "name"]), each.name]),
+    modules.flatMap((module) =>
+      membersOf(module, "exports")
+        .filter(({ kind }) => kind === "custom-element-definition")
+        .map((each) => {
+          const name = valueAt(each, ["declaration", "name"]);
+          const own = membersOf(module, "declarations").find((declared) => declared.name === name);
+          return [own ?? classes.get(name), each.name] as const;
+        }),
+    ),
   );
   const at = (node: Group): Origin => originOf(node) ?? { file, ...FILE_START };
 
@@ -77,7 +83,8 @@ export function readManifest(
   ): [string, NonNullable<ElementRecord["properties"]>[string]][] => {
     const [name, syntax, reason] = [
       textIn(member.name),
-      textIn(member.syntax),
+      textIn(member.syntax) ||
+        (/^<.+>$/.exec(textIn(valueAt(member, ["type", "text"])))?.[0] ?? ""),
       deprecationOf(member),
     ];
     if (!isTokenName(name)) {
@@ -94,7 +101,7 @@ export function readManifest(
   };
 
   for (const declaration of declarations) {
-    const tag = textIn(declaration.tagName ?? definitions.get(declaration.name));
+    const tag = textIn(declaration.tagName ?? definitions.get(declaration));
     if (tag === "") continue;
     if (!TAG_NAME.test(tag)) {
       diagnostics.push(

@@ -35,9 +35,13 @@ export function dereferencer(
       const target = (whole: string): unknown =>
         follow(whole.slice(1, -1).trim().split("."), whole, depth);
       if (/^\{[^{}:;]+\}$/.test(value)) return target(value);
-      return /url\(/i.test(value)
-        ? value
-        : value.replace(/\{[^{}:;]+\}/g, (whole) => toCss(target(whole)));
+      if (/url\(/i.test(value)) return value;
+      // Tokens Studio gives a whole color an opacity this way.
+      return value
+        .replace(/rgba\(\s*(\{[^{}]+\})\s*,([^,()]+)\)/g, (whole, color: string, alpha: string) =>
+          /rgb\}$/i.test(color) ? whole : `rgb(from ${color} r g b / ${alpha.trim()})`,
+        )
+        .replace(/\{[^{}:;]+\}/g, (whole) => toCss(target(whole)));
     }
     if (!isMapping(value)) return value;
     if (typeof value.$ref === "string") return follow(stepsOf(value.$ref), value.$ref, depth);

@@ -57,10 +57,6 @@ export function readResolver(resolver: Group, title: string, context: JsonContex
   };
   const all = sourceFor();
   for (const step of steps)
-    for (const name of contextsOf(step)) {
-      const { settings, notes } = sourceFor(step, name);
-      append(all.settings, settings);
-      append(all.notes, notes);
-    }
+    for (const name of contextsOf(step)) append(all.settings, sourceFor(step, name).settings);
   return all;
 }

@@ -50,6 +50,8 @@ const OWN_TOKEN = /^(\$root|@|_)$/;
 /** What the `font` shorthand holds. The rest of a typography token becomes tokens of its own. */
 const IN_FONT = ["fontStyle", "fontWeight", "fontSize", "lineHeight", "fontFamily"];
 
+const MAX_NESTED_STOPS = 4;
+
 const kebab = (step: string): string =>
   step
     .replace(/(?<=[\p{Ll}\d])(?=\p{Lu}\p{Ll})|(?<=\p{Ll})(?=\p{Lu})/gu, "-")
@@ -115,11 +117,17 @@ export function readTokenTree(
 ): Source {
   const source = emptySource(title);
   const root = withExtensions(written, context.file);
-  const tokens = [...tokensIn(root, context.file)];
+  const tokens = [...tokensIn(root, context)];
   const names = namesOf(tokens, context);
   const nameOf = (path: string[]): string =>
     names.get(path.join(".")) ?? nameOfPath(path, context.prefix);
   const dereference = dereferencer(root, (path) => names.has(path.join(".")), nameOf);
+  const values = new Map(tokens.map(({ path, value }) => [`{${path.join(".")}}`, value]));
+  // In CSS a gradient cannot hold another, so the stops that it refers to are written out.
+  const withStops = (value: unknown, depth = 0): unknown =>
+    Array.isArray(value) && depth < MAX_NESTED_STOPS
+      ? value.flatMap((stop: unknown) => withStops(values.get(String(stop)) ?? stop, depth + 1))
+      : value;
   const prose = (text: string): string =>
     fromPlainText(
       text.replace(/\{([^{}]+)\}/g, (whole, path: string) =>
@@ -134,7 +142,11 @@ export function readTokenTree(
     if (valueAt(node, ["$extensions", "studio.tokens", "modify"]))
       warn(`\`${own}\` is shown without its modifier. Import the CSS that is made from this file.`);
     try {
-      for (const [name, printed] of partsOf(own, dereference(value), type)) {
+      for (const [name, printed] of partsOf(
+        own,
+        dereference(type === "gradient" ? withStops(value) : value),
+        type,
+      )) {
         const css = tidy(withAlpha(printed, node.alpha)) || EMPTY_VALUE;
         if (!isSelfContained(printed))
           throw new Unreadable(`\`${printed.slice(0, 60)}\` is not one CSS value`);
@@ -142,15 +154,14 @@ export function readTokenTree(
           warn(unusableName(name));
           continue;
         }
-        source.settings.push({ name, value: css, scope, origin });
-        source.notes.push([
-          name,
-          {
-            summary: name === own && description ? prose(description) : undefined,
-            deprecation: deprecation && prose(deprecation),
-            syntax: name === own ? SYNTAXES[type] : undefined,
-          },
-        ]);
+        const notes = {
+          summary: name === own && description ? prose(description) : undefined,
+          deprecation: deprecation && prose(deprecation),
+          // An alias has the type of its target, whatever its group says.
+          syntax:
+            name === own && (!/^var\(/.test(css) || "$type" in node) ? SYNTAXES[type] : undefined,
+        };
+        source.settings.push({ name, value: css, scope, origin, notes });
       }
     } catch (cause) {
       if (!(cause instanceof Unreadable)) throw cause;

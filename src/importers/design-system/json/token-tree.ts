@@ -1,8 +1,9 @@
-import { FILE_START, InputError } from "../../../source/diagnostic.ts";
+import { FILE_START, InputError, type Diagnostic } from "../../../source/diagnostic.ts";
 import { LIMITS } from "../../../source/limits.ts";
 import { isMapping } from "../../../source/loosen.ts";
-import type { Origin } from "../source.ts";
-import { originOf, stepsOf, valueAt } from "./json-file.ts";
+import { nearest } from "../../../source/nearest.ts";
+import { warningFrom, type Origin } from "../source.ts";
+import { originOf, stepsOf, valueAt, withOriginOf } from "./json-file.ts";
 
 export type Group = Record<string, unknown>;
 
@@ -18,6 +19,8 @@ export interface JsonToken {
   origin: Origin;
 }
 
+/** Beside a value, these are that token's own, and no tokens below it. */
+const OWN_DATA = ["value", "original", "attributes", "extensions"];
 const MAX_TOKENS = 200_000;
 
 /** Earlier drafts and Style Dictionary write `value`, which may also be the name of a token in a group. */
@@ -66,7 +69,7 @@ export function withExtensions(root: Group, file: string): Group {
         key.startsWith("$") && key !== "$root" ? child : expand(child, [...open, node]),
       ]),
     );
-    if (reference === undefined) return members;
+    if (reference === undefined) return withOriginOf(node, members);
     const path = reference.startsWith("{") ? reference.slice(1, -1).split(".") : stepsOf(reference);
     const target = valueAt(root, path);
     // A `$ref` to a token, or into one, makes an alias.
@@ -84,7 +87,7 @@ export function withExtensions(root: Group, file: string): Group {
 
 export function* tokensIn(
   node: Group,
-  file: string,
+  context: { file: string; diagnostics: Diagnostic[] },
   above: Pick<JsonToken, "path" | "type" | "deprecation"> = { path: [] },
 ): Generator<JsonToken> {
   const deprecated = [node.$deprecated, node.deprecated].find((each) =>
@@ -97,6 +100,15 @@ export function* tokensIn(
     deprecation:
       deprecated === undefined ? above.deprecation : deprecated === false ? undefined : reason,
   };
+  const origin = originOf(node) ?? { file: context.file, ...FILE_START };
+  const slip = Object.keys(node).find((key) => key.startsWith("$") && nearest(key, ["$value"]));
+  if (slip && !isToken(node))
+    context.diagnostics.push(
+      warningFrom(
+        origin,
+        `\`${above.path.join(".")}\` is left out: it has \`${slip}\`. Write \`$value\`.`,
+      ),
+    );
   if (isToken(node) && above.path.length > 0) {
     const description = textOf(node.$description, node.description, node.comment);
     yield {
@@ -104,16 +116,15 @@ export function* tokensIn(
       node,
       value: tokenValue(node),
       description,
-      origin: originOf(node) ?? { file, ...FILE_START },
+      origin: origin,
     };
   }
   for (const [key, child] of Object.entries(node)) {
-    // Beside a value, all but `$value` is that token's own data.
     const isMember =
       isToken(node) && above.path.length > 0
-        ? isMapping(child) && "$value" in child && key !== "original"
+        ? isToken(child) && !OWN_DATA.includes(key)
         : isMapping(child);
     if (isMember && (!key.startsWith("$") || key === "$root"))
-      yield* tokensIn(child as Group, file, { ...own, path: [...above.path, key] });
+      yield* tokensIn(child as Group, context, { ...own, path: [...above.path, key] });
   }
 }
