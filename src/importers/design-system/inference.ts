@@ -5,6 +5,7 @@ import type { GrammarSource } from "../../grammar/expand.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { aliasProblems } from "../../tokens/alias-problems.ts";
 import { inferSyntax, takesAll } from "../../tokens/infer-syntax.ts";
+import { colorOfChannels } from "../../tokens/preview-kind.ts";
 import type { Facts } from "./facts.ts";
 import { groupOfSelector, groupsByName } from "./groups.ts";
 import { warningFrom, type Source } from "./source.ts";
@@ -54,7 +55,8 @@ function syntaxOf(
   const inferred = inferSyntax(name, values, grammars);
   const isNear =
     LOOSE_TYPES.includes(stated ?? "") && inferred !== ANY_VALUE && !OTHER_KINDS.includes(inferred);
-  return stated === undefined || isNear ? inferred : stated;
+  const areChannels = values.every((value) => colorOfChannels(name, value));
+  return stated === undefined || isNear || areChannels ? inferred : stated;
 }
 
 /** Completes what the sources say with a grammar and a group for each token. `known` are the site's others. */
