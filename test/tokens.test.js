@@ -15,12 +15,10 @@ import {
   propdef,
   read,
   REF,
+  token,
   writeFiles,
 } from "./support/sites.js";
 
-const token = (name, record) => ({
-  [`data/properties/${name}.yaml`]: JSON.stringify({ syntax: "<declaration-value>", ...record }),
-});
 const tokens = (values) =>
   Object.assign(
     {},

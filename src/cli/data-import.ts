@@ -5,7 +5,7 @@ import { sourcesOf } from "../commit/sources.ts";
 import { Database } from "../database/database.ts";
 import { loadDatabase } from "../database/load.ts";
 import { readThemes } from "../database/themes.ts";
-import { factsIn, type Facts } from "../importers/design-system/facts.ts";
+import { factsIn } from "../importers/design-system/facts.ts";
 import { completed } from "../importers/design-system/inference.ts";
 import {
   LEDGER_FILE,
@@ -13,7 +13,7 @@ import {
   readLedger,
   type Ledger,
 } from "../importers/design-system/ledger.ts";
-import { planImport, type Outcome } from "../importers/design-system/plan.ts";
+import { planImport } from "../importers/design-system/plan.ts";
 import { readSource } from "../importers/design-system/read-source.ts";
 import {
   failureIn,
@@ -28,8 +28,9 @@ import type { Settings } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
 import { Refusal, UsageError, type Command, type CommandInput } from "./command.ts";
 import { DRY_RUN_FLAG, editing, type Apply } from "./edit.ts";
+import { printConclusion, printFindings } from "./import-report.ts";
 import { projectFrom, recordsToEdit, ROOT_FLAG } from "./project.ts";
-import { counted, printable, printDiagnostics, shownChange } from "./report.ts";
+import { printDiagnostics } from "./report.ts";
 
 /** The files of earlier imports, then those named now. */
 function filesToRead(
@@ -66,25 +67,6 @@ function rolesFrom({ roles }: Ledger, input: CommandInput): Ledger["roles"] {
       .flatMap((selector) => (selector ? [[selector, role] as const] : [])),
   );
   return given.length > 0 ? { ...roles, ...Object.fromEntries(given) } : roles;
-}
-
-function printOutcomes(
-  outcomes: readonly Outcome[],
-  { tokens, elements, themes }: Facts,
-  files: number,
-): void {
-  for (const { name, state, changes } of outcomes) {
-    console.log(printable(state.padEnd(8) + name));
-    for (const change of changes) console.log(shownChange(change));
-  }
-  const found = [
-    tokens.size > 0 ? counted(tokens.size, "token") : [],
-    elements.size > 0 ? counted(elements.size, "element") : [],
-    themes.size > 0
-      ? `the ${themes.size > 1 ? "themes" : "theme"} ${[...themes.keys()].join("; ")}`
-      : [],
-  ];
-  console.log(printable(`Found in ${counted(files, "file")}: ${found.flat().join(", ")}.`));
 }
 
 function importFiles(settings: Settings, input: CommandInput, apply: Apply): number {
@@ -126,17 +108,8 @@ function importFiles(settings: Settings, input: CommandInput, apply: Apply): num
   apply(plan.files);
 
   printDiagnostics(reportable(diagnostics));
-  printOutcomes(outcomes, facts, files.length);
-  const gone = outcomes.filter(({ state }) => state === "gone").length;
-  if (gone > 0)
-    console.log(
-      `No source has ${counted(gone, "record")} any more. Delete such records, or give them \`status: deprecated\`. \`--prune\` deletes those that nobody has edited.`,
-    );
-  if (outcomes.length === 0) console.log("The records are up to date.");
-  else if (input.has("check"))
-    console.log("The records are behind their sources. Run `propdef data import`.");
-  else
-    console.log(`${input.has("dry-run") ? "Would change" : "Changed"} ${counted(count, "file")}.`);
+  printFindings(outcomes, facts, files.length);
+  printConclusion(outcomes, count, input);
   return input.has("check") && outcomes.length > 0 ? 1 : 0;
 }
 
@@ -158,10 +131,6 @@ export const command: Command = {
   },
   async run(input) {
     const { settings } = await projectFrom(input, undefined, false);
-    const isDry = (flag: string): boolean =>
-      input.has(flag) || (flag === "dry-run" && input.has("check"));
-    return editing(sourcesOf(settings), { ...input, has: isDry }, (apply) =>
-      importFiles(settings, input, apply),
-    );
+    return editing(sourcesOf(settings), input, (apply) => importFiles(settings, input, apply));
   },
 };

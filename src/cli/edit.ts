@@ -16,14 +16,14 @@ const WRITE_RULES = ["locked", "unwritable", "outside-folder"];
 
 /**
  * Runs a command that edits files. It holds the lock while it reads them too, so that it never plans
- * from what another is about to change. With `--dry-run`, `apply` does nothing.
+ * from what another is about to change. With `--dry-run` or `--check`, `apply` does nothing.
  */
 export async function editing<Result>(
   place: Place,
   input: CommandInput,
   work: (apply: Apply) => Promise<Result> | Result,
 ): Promise<Result> {
-  if (input.has("dry-run")) {
+  if (input.has("dry-run") || input.has("check")) {
     const unfinished = unfinishedIn(place);
     if (hasErrors(unfinished)) throw new Refusal(unfinished);
     return work(() => undefined);

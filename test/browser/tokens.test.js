@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { frameOf, styleOf, useSite } from "../support/browser.js";
-import { build, config, fence, makeSite, page, SVG } from "../support/sites.js";
+import { build, config, fence, makeSite, page, SVG, token } from "../support/sites.js";
 
 const DRAWN = {
   ink: ["oklch(0.5 0.1 200)", "background-color", "oklch(0.5 0.1 200)"],
@@ -31,9 +31,6 @@ const HOSTILE = [
   "0 0 0 9999px red",
   "99999px",
 ];
-const token = (name, record) => ({
-  [`data/properties/${name}.yaml`]: JSON.stringify({ syntax: "<declaration-value>", ...record }),
-});
 const PREVIEWS = ["image", "color", "shadow", "font-size", "length", "border"];
 
 const site = useSite(() =>

@@ -34,6 +34,11 @@ export const page = (slug, body = "", frontMatter = "") => ({
   [`content/${folderOf(slug)}/index.md`]: `---\nslug: "${slug}"\n${frontMatter && `${frontMatter}\n`}---\n${body}\n`,
 });
 
+/** A custom property's record, to spread into `makeSite`. */
+export const token = (name, record) => ({
+  [`data/properties/${name}.yaml`]: JSON.stringify({ syntax: "<declaration-value>", ...record }),
+});
+
 export const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 
 export const config = (options, more = "") => ({

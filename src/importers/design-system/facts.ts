@@ -1,20 +1,13 @@
-import { basename } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import type { ElementRecord, PropertyRecord } from "../../database/schema.ts";
 import type { Theme } from "../../database/token-schema.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
-import { cascade, holding, isEquivalent, isSameValue, orderOf, type Order } from "./cascade.ts";
-import { placeOf, rulesOf, SHADE, type Roles, type Rule } from "./rules.ts";
-import {
-  warningFrom,
-  type Notes,
-  type Origin,
-  type Scope,
-  type Setting,
-  type Source,
-} from "./source.ts";
-import { distinguishing } from "./theme-names.ts";
-import { described, findThemes, type FoundTheme } from "./themes.ts";
+import { append } from "../../source/lists.ts";
+import { holding, isSameValue, orderOf } from "./cascade.ts";
+import { withFilesAsThemes } from "./file-themes.ts";
+import { lastOfEach, losersIn, lostTo } from "./losers.ts";
+import { placeOf, rulesOf, type Roles, type Rule } from "./rules.ts";
+import type { Notes, Setting, Source } from "./source.ts";
+import { described, findThemes } from "./themes.ts";
 
 /** What the sources say, before anything is inferred. */
 export interface Facts {
@@ -24,86 +17,6 @@ export interface Facts {
   /** The setting that each token is at home in. */
   homes: Map<string, Setting>;
   notes: Map<string, Notes>;
-}
-
-const placeIn = ({ file, line, column }: Origin): string => `${basename(file)}:${line}:${column}`;
-const isDark = ({ title }: Source): number =>
-  Number(SHADE.exec(title)?.[0].toLowerCase() === "dark");
-
-/** A source that gives an earlier one's tokens other values on the root becomes a theme. */
-function withFilesAsThemes(given: readonly Source[], roles: Roles): Setting[] {
-  const sources = given.toSorted((a, b) => isDark(a) - isDark(b));
-  const earlier = new Map<string, { value: string; title: string }>();
-  return sources.flatMap(({ settings, title }) => {
-    const rules = rulesOf(settings, roles);
-    const own = cascade(rules, [], orderOf(settings));
-    const rival = own
-      .entries()
-      .map(([name, { value }]) =>
-        isEquivalent(value, earlier.get(name)?.value ?? value) ? undefined : earlier.get(name),
-      )
-      .find(Boolean);
-    const theme = rival && distinguishing(title, rival.title);
-    const themed = new Map<Scope, Scope>(
-      rules.flatMap(({ scope, matches }) =>
-        matches.length > 0 ? [[scope, { theme, ...scope }] as const] : [],
-      ),
-    );
-    // A file that mostly repeats names is a theme through and through. Any other adds tokens too.
-    const isWhole =
-      own
-        .keys()
-        .filter((name) => earlier.has(name))
-        .toArray().length >=
-      own.size / 2;
-    const result = settings.map((setting) =>
-      theme && (isWhole || earlier.has(setting.name))
-        ? { ...setting, scope: themed.get(setting.scope) ?? setting.scope }
-        : setting,
-    );
-    for (const [name, { value }] of own)
-      if (!earlier.has(name)) earlier.set(name, { value, title });
-    return result;
-  });
-}
-
-const lostTo = (loser: Setting, winner: Setting): Diagnostic =>
-  warningFrom(
-    loser.origin,
-    `\`${loser.name}: ${loser.value.slice(0, 60)}\` is left out: the value at ${placeIn(winner.origin)} wins over it. Remove one, or put it in a theme.`,
-  );
-
-/** The root's settings whose value holds in no theme. */
-function losersIn(
-  rules: readonly Rule[],
-  themes: readonly FoundTheme[],
-  order: Order,
-): Diagnostic[] {
-  const isShown = ({ name, value }: Setting): boolean =>
-    themes.some(
-      ({ values }) =>
-        values.has(name) && isEquivalent(values.get(name)?.setting.value ?? "", value),
-    );
-  return rules.flatMap(({ settings, requirements, matches: [match] }) => {
-    const losers = match ? settings.filter((setting) => !isShown(setting)) : [];
-    if (losers.length === 0) return [];
-    const facts = [
-      ...(match?.marks ?? []),
-      ...requirements.flatMap(([fact, holds]) => (holds ? fact : [])),
-    ];
-    const winners = cascade(rules, facts, order);
-    return losers.map((loser) => {
-      const winner = [winners, themes[0]?.values]
-        .map((values) => values?.get(loser.name)?.setting)
-        .find((each) => each && each !== loser);
-      return winner
-        ? lostTo(loser, winner)
-        : warningFrom(
-            loser.origin,
-            `This value of \`${loser.name}\` is left out: its conditions never hold together. Correct them.`,
-          );
-    });
-  });
 }
 
 /** By token, the first of each kind of note. A comment on a theme's or a component's value is about that value alone. */
@@ -146,26 +59,6 @@ function overridesIn(
   return found;
 }
 
-/** By name. Where several differ, the last one counts, as in a browser. */
-function lastOfEach<Value>(
-  entries: [string, Value, Origin, Notes?][],
-  diagnostics: Diagnostic[],
-): Map<string, Value> {
-  const found = new Map<string, [Value, Origin]>();
-  for (const [name, value, origin] of entries) {
-    const [earlier, at] = found.get(name) ?? [];
-    if (at && !isDeepStrictEqual(earlier, value))
-      diagnostics.push(
-        warningFrom(
-          at,
-          `This is left out: \`${name}\` is defined again at ${placeIn(origin)}. Remove one.`,
-        ),
-      );
-    found.set(name, [value, origin]);
-  }
-  return new Map(found.entries().map(([name, [value]]) => [name, value]));
-}
-
 export function factsIn(
   sources: readonly Source[],
   roles: Roles,
@@ -184,7 +77,7 @@ export function factsIn(
     sources.flatMap((source) => source.uses),
     ([name]) => name,
   );
-  for (const loser of losersIn(rules, themes, order)) diagnostics.push(loser);
+  append(diagnostics, losersIn(rules, themes, order));
 
   const [first, ...others] = themes;
   const homes = new Map<string, Setting>();
