@@ -3132,9 +3132,11 @@ url:
     - 'filter: url("#shadow") /* an SVG filter in the page */'
 url-modifier:
   spec: https://drafts.csswg.org/css-values-4/#typedef-url-modifier
-  syntax: <request-url-modifier> | <param()>
+  syntax: <request-url-modifier>
   keep:
     syntax: The specification gives this in prose.
+  proseRules:
+    - also: <param()>
 url-set:
   for: [cursor]
   spec: https://drafts.csswg.org/css-ui-4/#typedef-cursor-url-set

@@ -167,7 +167,7 @@ const FAULTY = {
   argumentCount: "a { left: abs() }",
   cannotFollow: "::after a",
   onlyInside: "a { @top-left {} }",
-  prose: "a:first",
+  prose: "a { grid-row: span auto }",
 };
 
 async function openRuleBoxes() {
