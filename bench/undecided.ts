@@ -7,6 +7,9 @@ import { judgeSheet } from "../src/grammar/sheet/sheet.ts";
 
 const FENCE = /^ *(`{3,})css(?![\w-])(?!.*example-bad).*\n([^]*?)^ *\1/gm;
 
+const familyOf = (term: string): string =>
+  term.replace(/^--[\w-]+/, "--custom").replace(/^:*-[a-z]+-.*/, "-prefixed");
+
 const database = new Database(loadDatabase().data);
 const labels = globSync(`${process.argv[2]}/**/*.md`)
   .flatMap((file) =>
@@ -15,7 +18,7 @@ const labels = globSync(`${process.argv[2]}/**/*.md`)
   .flatMap((code) => judgeSheet(code, database))
   .flatMap(({ kind, verdict }) =>
     verdict.outcome === "undecided"
-      ? [kind, `${kind} undecided: ${"term" in verdict ? verdict.term : verdict.reason}`]
+      ? [kind, `${kind} undecided: ${"term" in verdict ? familyOf(verdict.term) : verdict.reason}`]
       : kind,
   );
 for (const [label, { length }] of Map.groupBy(labels.sort(), String)) console.log(length, label);

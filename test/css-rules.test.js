@@ -34,6 +34,7 @@ const WRONG = {
     ["a { filter: blur(-1px) }", "-1px", "a rule of `blur()`. `<length>` must be 0 or more."],
     ["a { box-shadow: inset }", " }", "It ends too soon."],
     ["a { font-weight: number }", "number", "does not fit"],
+    ["@page { size: 10% }", "10%", "does not fit"],
     ["a { top: ; }", ";", "It ends too soon."],
     ["a { --b: var(c) }", "c)", "`c` does not fit"],
     ["a { transition: -webkit-transform 1s 2s 3s }", "3s", "does not fit"],

@@ -3,7 +3,7 @@ import type { Matching } from "./matching.ts";
 import { strayNumber } from "./prose.ts";
 import { isOptionalText, type Term } from "./terms.ts";
 import { isCloser, type Token } from "./tokens.ts";
-import { EMPTY, endingAt, joined, named, NO_ENDS, offer, type Ends, type Trail } from "./trail.ts";
+import { either, endingAt, joined, named, NO_ENDS, offer, type Ends, type Trail } from "./trail.ts";
 import { conditionEnds } from "./word-types.ts";
 
 type Handler<Kind extends Term["kind"]> = (
@@ -44,6 +44,7 @@ const reference: Handler<"reference"> = (matching, term, rule, at) => {
   const isItem = label.startsWith("<'") && !rule.terms.includes(term);
   const inner = matching.ends(rule.inner(label), at, rule, isItem);
   if (inner.size === 0) return inner;
+  matching.spend(inner.size);
   const ends = new Map<number, Trail>();
   for (const [end, trail] of inner) {
     const stray = range && strayNumber(matching.tokens, [at, end], range);
@@ -62,11 +63,14 @@ const repeat: Handler<"repeat"> = (matching, { term, min, max, hasCommas }, rule
     return ends;
   };
   const ends = new Map<number, Trail>(min === 0 ? endingAt(at) : []);
-  let reached = endingAt(at);
-  for (let count = 1; count <= max && reached.size > 0; count++) {
-    reached = after(matching, reached, hasCommas && count > 1 ? itemAfterComma : item);
-    if (count >= min)
-      reached = new Map([...reached].filter(([end, trail]) => offer(ends, end, trail)));
+  let reached = item(at);
+  for (let count = 1; reached.size > 0; count++) {
+    // From an end that was known, all that can follow has been tried.
+    const fresh = new Map<number, Trail>();
+    for (const [end, trail] of reached)
+      if (count < min || offer(ends, end, trail)) fresh.set(end, trail);
+    if (count === max) break;
+    reached = after(matching, fresh, hasCommas ? itemAfterComma : item);
   }
   return ends;
 };
@@ -111,17 +115,18 @@ const HANDLERS: { [Kind in Term["kind"]]: Handler<Kind> } = {
     return endingAt(at + 1, { cost: 0, at, name: token.kind === "ident" ? spelling : undefined });
   },
   sequence(matching, { terms }, rule, at) {
-    let ends = endingAt(at, EMPTY);
+    let ends: Ends | undefined;
     for (const term of terms) {
-      ends = after(matching, ends, (start) => endsOfTerm(matching, term, rule, start));
-      if (ends.size === 0) return NO_ENDS;
+      ends = ends
+        ? after(matching, ends, (start) => endsOfTerm(matching, term, rule, start))
+        : endsOfTerm(matching, term, rule, at);
+      if (ends.size === 0) break;
     }
-    return ends;
+    return ends ?? endingAt(at);
   },
   oneOf(matching, { terms }, rule, at) {
-    const ends = new Map<number, Trail>();
-    for (const term of terms)
-      for (const [end, trail] of endsOfTerm(matching, term, rule, at)) offer(ends, end, trail);
+    let ends = NO_ENDS;
+    for (const term of terms) ends = either(ends, endsOfTerm(matching, term, rule, at));
     return ends;
   },
   notEmpty: (matching, { term }, rule, at) =>

@@ -3,10 +3,11 @@ import type { BoundRule } from "./bound-rule.ts";
 import { builtInFor } from "./built-ins.ts";
 import { endsOfTerm } from "./combinators.ts";
 import { Failure } from "./failure.ts";
+import { openersOf } from "./openers.ts";
 import { keepsProse } from "./prose.ts";
 import type { Problem, Reason } from "./reason.ts";
 import { tokensOf, type Span, type Token } from "./tokens.ts";
-import { guess, NO_ENDS, offer, type Ends, type Trail } from "./trail.ts";
+import { either, guess, NO_ENDS, type Ends, type Trail } from "./trail.ts";
 import { textEnds } from "./word-types.ts";
 
 /** Matches a type in code. `user` is the grammar that refers to it. */
@@ -45,6 +46,8 @@ export class Matching {
 
   /** Where a rule that starts at a token can end. As an item, a list property stands for one entry. */
   ends(rule: BoundRule, at: number, user?: BoundRule, isItem = false): Ends {
+    const openers = openersOf(rule);
+    if (openers?.has(this.tokens[at]?.key ?? "") === false) return this.miss(at, openers);
     const key = isItem ? -1 - at : at;
     let known = this.#known.get(rule);
     if (!known) this.#known.set(rule, (known = new Map<number, Ends | undefined>()));
@@ -69,10 +72,7 @@ export class Matching {
     let all: Ends = NO_ENDS;
     for (const term of rule.terms) {
       const isList = isItem && term.kind === "repeat" && term.hasCommas;
-      const ends = endsOfTerm(this, isList ? term.term : term, rule, at);
-      const merged = all.size > 0 ? new Map(all) : undefined;
-      if (merged) for (const [end, trail] of ends) offer(merged, end, trail);
-      all = merged ?? ends;
+      all = either(all, endsOfTerm(this, isList ? term.term : term, rule, at));
     }
     return all;
   }

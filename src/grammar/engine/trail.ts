@@ -43,6 +43,13 @@ export function offer(ends: Map<number, Trail>, end: number, trail: Trail): bool
   return isBest;
 }
 
+export function either(first: Ends, second: Ends): Ends {
+  if (first.size === 0 || second.size === 0) return first.size === 0 ? second : first;
+  const ends = new Map(first);
+  for (const [end, trail] of second) offer(ends, end, trail);
+  return ends;
+}
+
 export interface MatchedPart {
   text: string;
   /** The terms that it matched, outermost first. */

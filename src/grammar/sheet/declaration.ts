@@ -25,7 +25,9 @@ function subjectsOf(
   const atRules = within.flatMap((prelude) => atRuleOf(prelude) ?? []);
   const atRule = atRules.findLast(hasDescriptors);
   if (atRule === "@font-feature-values" && atRules.at(-1) !== atRule) return [];
-  if (atRule === "@page" || atRule === "@function") return [descriptorOf(atRule), property];
+  const takesProperties = atRule === "@page" || atRule === "@function";
+  if (takesProperties && !database.descriptor(atRule, name))
+    return [descriptorOf(atRule), property];
   if (atRule) return [descriptorOf(atRule)];
   // Nothing says what an unknown at-rule holds.
   if (within.length > 0) {
