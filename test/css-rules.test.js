@@ -115,7 +115,7 @@ test("what is valid, a browser's own, or plainly a placeholder is left alone", a
     @function --a(--b <length>: 1px) returns <length> { result: var(--b) }
     @font-feature-values A { @styleset { nice: 1 2 } } @layer a.b, c;
     a { display: -webkit-box; margin-trim: inline-start; --b: ; --c: { d: e } }
-    @import url; @media <query> { rules } a:pseudo-class { … } 40% { top: 0 }`;
+    object-position: x-position; @import url; @media <query> { rules } a:pseudo-class { … } 40% { top: 0 }`;
   expect(await reportsOn([["css", css]])).toEqual([[]]);
 });
 

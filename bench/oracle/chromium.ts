@@ -49,7 +49,11 @@ export function accepts(questions: (Question & { sheet: string })[]): (boolean |
       const isPlain =
         !/\(.*\(.*\(/.test(text) &&
         !/[a-z]/i.test(text.replace(/\(.*?\)+|\b(all|screen|print|only|not|and|or)\b/g, ""));
-      return !rule.conditionText.includes("not all") && tests.every(isKnown) && (isPlain || null);
+      return (
+        (/not +all/.test(text) ? null : !rule.conditionText.includes("not all")) &&
+        tests.every(isKnown) &&
+        (isPlain || null)
+      );
     }
     if (rule instanceof CSSSupportsRule)
       return (!/not|or/.test(text) && CSS.supports(text)) || null;

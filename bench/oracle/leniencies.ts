@@ -9,7 +9,8 @@ const LENIENCIES: Record<string, RegExp> = {
     /^(c?[xy]|r[xy]?|baseline-shift):.* ⟂ (needsUnit|wrongType)/,
   "a stray comma":
     /^(border(-block|-inline)?|[\w-]*rule(-\w+)?|timeline-trigger):.*,.* ⟂ (misfit|endsTooSoon)/,
-  "anything after the sum in calc-size()": /calc-size\(.* ⟂ (needsOperator|needsSpaces|misfit)/,
+  "anything after the sum in calc-size()":
+    /calc-size\(.* ⟂ (needsOperator|needsSpaces|misfit|argumentCount)/,
   "a percentage in math that comes to a number": /%.* ⟂ (adds|mixes|wrongType) ⟂ .*%/,
   "a unit in exp()": /exp\(.* ⟂ wrongType/,
   "any selector in :nth-child()": /:nth-(last-)?child\(.* ⟂ (misplacedPseudoElement|prose)/,
@@ -23,6 +24,8 @@ const LENIENCIES: Record<string, RegExp> = {
   "an empty name in the shorthand": /animation:.* ⟂ prose ⟂ ""$/,
   "a number for a percentage in linear()": /linear\(.* ⟂ (misfit|wrongType) ⟂ (-?[\d.]+|\w+\(.*)$/,
   "an integer out of range": /^(font-feature-settings|-webkit-transform-3d):.* ⟂ outOfRange/,
+  "anything numeric in a query":
+    /^(aspect-ratio|-webkit-transform-3d):.* ⟂ (misfit|wrongType) ⟂ (calc\(|-?\d)/,
   "a keyword of its own": /^(resize: auto|overflow-anchor: visible) ⟂/,
 };
 

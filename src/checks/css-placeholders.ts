@@ -21,9 +21,14 @@ export function isPlaceholder(
   const takesTypes = atRule === "@function" && wrong !== "<";
   if (GAP.test(structure) || (TYPE.test(structure) && !takesTypes)) return true;
   if (judgement.kind === "value") {
-    const { name, value } = judgement.declaration;
+    const { name, value, within } = judgement.declaration;
     const isLeftOut = value === "" && (text.includes("/*") || name.startsWith("--"));
-    return name === "property" || isLeftOut || VALUE_PLACEHOLDER.test(structureOf(value));
+    // A line that shows a property's forms may call its `<position>` an `x-position`.
+    const type = within.length === 0 && !reason.suggestion && /^[a-z]-([a-z]+)$/.exec(wrong)?.[1];
+    const namesType = type && database.record(judgement.subject)?.syntax?.includes(`<${type}>`);
+    return (
+      name === "property" || isLeftOut || namesType || VALUE_PLACEHOLDER.test(structureOf(value))
+    );
   }
   if (reason.kind === "notDeclaration") {
     const [first = "", second] = text.split(/\s+/);

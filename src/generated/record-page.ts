@@ -133,10 +133,7 @@ export function recordPage(page: Page, subject: Subject, lookups: Lookups): stri
       (kind === "property" || kind === "descriptor") && isDefined && "{{CSSInfo}}",
     ),
     ...(kind === "property" ? draftedLonghands(name, lookups) : []),
-    ...section(
-      "formal_syntax",
-      root !== undefined && (kind === "selector" || root.syntax !== name) && "{{CSSSyntax}}",
-    ),
+    ...section("formal_syntax", root !== undefined && root.syntax !== name && "{{CSSSyntax}}"),
     ...section(
       "specifications",
       specUrlsOfPage({ page, support, database }).length > 0 && "{{Specifications}}",

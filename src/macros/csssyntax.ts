@@ -2,7 +2,7 @@ import { decodeHTML } from "entities/decode";
 import { idFromText, PageIds } from "../catalog/ids.ts";
 import { stemOf } from "../catalog/page-kind.ts";
 import { lastSegment, parentSlug } from "../catalog/slug.ts";
-import { subjectOf } from "../database/subject.ts";
+import { notationOf, subjectOf } from "../database/subject.ts";
 import { syntaxProblem } from "../database/syntax.ts";
 import {
   expandGrammar,
@@ -136,10 +136,8 @@ function syntaxProps(
     urls.map((url) => url.replace(/#.*/, "")).map((url) => [support.specTitle(url) ?? url, url]),
   );
   const { label, syntax, scope, proseRules } = root;
-  const ruleBox = ruleBoxOf(label, context.database);
   return {
-    // On a generated page, the grammar of `:hover` would only say its name again.
-    tokens: ruleBox && syntax === label && context.page.file === undefined ? [] : tokens,
+    tokens,
     fold,
     proseRules: proseRulesOf(rules, fold ? shown : rules.length, context.database),
     legend: Array.from(legend, ([sign, meaning]) => ({ sign, meaning })),
@@ -149,9 +147,28 @@ function syntaxProps(
       root: { label, syntax, scope, proseRules },
       property,
       takesValues: !/^$|^[@:&+>|~]/.test(label),
-      rules: ruleBox,
+      rules: ruleBoxOf(label, context.database),
     },
   };
+}
+
+/** The box and the prose rules of the page's selector or at-rule, without its grammar. */
+export function loneRuleBox({
+  page,
+  database,
+}: MacroContext): Block<FormalSyntaxProps> | undefined {
+  const { subject } = page;
+  const record = subject && database.record(subject);
+  const rules = subject && record && ruleBoxOf(notationOf(subject), database);
+  if (!rules) return undefined;
+  const root = { label: subject.name, syntax: "", scope: [] };
+  return block("FormalSyntax", {
+    tokens: [],
+    proseRules: proseRulesOf([{ ...root, proseRules: record.proseRules }], 1, database),
+    legend: [],
+    sources: [],
+    tools: { root, takesValues: false, rules },
+  });
 }
 
 /** A grammar with its constituents: `{{csssyntax}}`, `{{csssyntax("<ratio>")}}`. */

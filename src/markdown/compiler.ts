@@ -23,6 +23,7 @@ import { rehypeLinks } from "./plugins/rehype-links.ts";
 import { rehypeOpeningBlocks } from "./plugins/rehype-opening-blocks.ts";
 import { rehypeOutline } from "./plugins/rehype-outline.ts";
 import { rehypeProseText, type ProseSection } from "./plugins/rehype-prose-text.ts";
+import { rehypeRuleBox } from "./plugins/rehype-rule-box.ts";
 import { rehypeSafeHtml } from "./plugins/rehype-safe-html.ts";
 import { rehypeScrollers } from "./plugins/rehype-scrollers.ts";
 import { remarkMarkHtml } from "./plugins/remark-mark-html.ts";
@@ -75,6 +76,7 @@ const pipeline = (site: Extensions, parser: ParserName, checks: PluggableList, p
     .use(site.rehypePlugins ?? [])
     .use(checks)
     .use(rehypeOpeningBlocks, prints)
+    .use(rehypeRuleBox, prints)
     .use(rehypeProseText, prints)
     .use(rehypeHighlight, prints)
     .use(rehypeAnchors, prints)

@@ -1,12 +1,17 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { useSite } from "../support/browser.js";
-import { makeSite, page } from "../support/sites.js";
+import { makeSite, page, REF } from "../support/sites.js";
 
 const site = useSite(() =>
   makeSite({
     ...page("Filter", '{{CSSSyntax("filter")}}'),
     ...page("Media", '{{CSSSyntax("@media")}}'),
+    ...page(
+      `${REF}/Selectors/:hover`,
+      "## Syntax\n\nOne.\n\n## Examples",
+      "page-type: css-pseudo-class",
+    ),
     "data/selectors.yaml": '"::marker":\n  groups: [Lists]',
   }),
 );
@@ -60,4 +65,13 @@ test("an at-rule's page tests a prelude, or a whole rule", async () => {
   expect(await answer("@media (widht > 2em)")).toMatch(/Did you mean width\?[^]*browser rejects/);
   expect(await answer("@media print { a { top: red } }")).toContain("grammars reject");
   expect(await box.locator("mark").textContent()).toBe("red");
+});
+
+test("an authored selector's page gets the box under Syntax, without calling for it", async () => {
+  const { tab, answer } = await openBox(
+    "web/css/reference/selectors/_colon_hover/",
+    "Test a selector",
+  );
+  expect(await tab.locator("article").innerText()).toMatch(/One\.\s+Test a selector[^]*Examples/);
+  expect(await answer("a:hover")).toContain("grammars accept");
 });
