@@ -35,6 +35,7 @@ const WRONG = {
     ["a { box-shadow: inset }", " }", "It ends too soon."],
     ["a { font-weight: number }", "number", "does not fit"],
     ["@page { size: 10% }", "10%", "does not fit"],
+    ["a { top: var(--b)\n  left: 0 }", "", "runs on into `left`"],
     ["a { top: ; }", ";", "It ends too soon."],
     ["a { --b: var(c) }", "c)", "`c` does not fit"],
     ["a { transition: -webkit-transform 1s 2s 3s }", "3s", "does not fit"],
@@ -141,6 +142,23 @@ test("CSS in html fences is checked at its own column, and flags and the config 
   ]);
   const [off] = await reportsOn([["css", both]], config('{ rules: { "css-selector": false } }'));
   expect(off.map(({ rule }) => rule)).toEqual(["css-value"]);
+});
+
+test("a site's own selectors and at-rules are checked by their records", async () => {
+  const files = {
+    "data/selectors.yaml": '":sheet()":\n  syntax: ":sheet( <integer> )"',
+    "data/at-rules/plate.yaml":
+      "syntax: '@plate <ident> { ink: <color>{1,2}; }'\ndescriptors:\n  ink:\n    syntax: <color>",
+  };
+  const sheets = [":sheet(2) {} @plate a { ink: tan }", ":sheet(a) {} @plate 2 { ink: 2 }"];
+  const found = await reportsOn(
+    sheets.map((css) => ["css", css]),
+    files,
+  );
+  expect(found.map((reports) => reports.map(({ rule }) => rule))).toEqual([
+    [],
+    ["css-selector", "css-at-rule", "css-value"],
+  ]);
 });
 
 describe("a site's own prose rules", () => {

@@ -14,6 +14,12 @@ const SETTINGS: Record<string, [prelude: string, declarations: string] | undefin
   "@property": ["--a", 'syntax: "*"; inherits: true; initial-value: 0;'],
 };
 
+const QUERY_FUNCTIONS: Record<string, string | undefined> = {
+  ...Object.fromEntries(
+    ["scrollable", "scrolled", "snapped", "stuck"].map((name) => [name, "scroll-state"]),
+  ),
+  fallback: "anchored",
+};
 const STATEMENTS = ["@import", "@namespace"];
 
 /** A question as a style sheet. */
@@ -23,8 +29,7 @@ export function sheetOf({ kind, name, atRule = "", text }: Question): string {
   if (kind === "at-rule")
     return `${name} ${text}${STATEMENTS.includes(name) ? ";" : ` { ${SETTINGS[name]?.[1] ?? ""} }`}`;
   if (atRule === "@container") {
-    const tests = ["", "scroll-state", "anchored"].map((type) => `${type}(${name}: ${text})`);
-    const test = tests[name === "fallback" ? 2 : Number(/^s(cr|n|t)/.test(name))] ?? "";
+    const test = `${QUERY_FUNCTIONS[name] ?? ""}(${name}: ${text})`;
     return `@container ${test} or (not ${test}) { p { order: 1 } }`;
   }
   if (atRule === "@media") return `@media (${name}: ${text}) {}`;

@@ -35,7 +35,8 @@ function verdictOf(matching: Matching, rule: BoundRule, value?: string): Verdict
   if (trail && !trail.guessed)
     return { outcome: "accepted", parts: value ? partsOf(trail, tokens, value) : [] };
   if (substituted) {
-    const stray = tokens.find(({ key, parent }) => parent < 0 && (key === "!" || key === ";"));
+    // Whatever is put in, these signs stay; a colon is mostly that of the next declaration.
+    const stray = tokens.find(({ key, parent }) => parent < 0 && ["!", ";", ":"].includes(key));
     if (stray)
       return { outcome: "rejected", offset: stray.start, length: 1, reason: { kind: "misfit" } };
     return { outcome: "undecided", reason: "substituted", term: `${substituted.text})` };

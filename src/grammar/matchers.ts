@@ -5,6 +5,8 @@ import { rootRule } from "./root.ts";
 
 type Matcher = (value: string) => Verdict;
 
+const BLOCK = /\{(?! *\d)(?:[^{}]|\{ *\d[^{}]*\})*\}/g;
+
 const matchers = new WeakMap<SheetSource, Map<string, Matcher | undefined>>();
 
 /** Examples repeat, so each verdict is kept. */
@@ -26,10 +28,12 @@ function kept(
   return known.get(key);
 }
 
-/** Matches values against a subject's grammar. */
+/** Matches values against a subject's grammar. An at-rule's block must be empty: its contents are checked apart. */
 export const matcherFor = (subject: Subject, database: SheetSource): Matcher | undefined =>
   kept(database, notationOf(subject), () => {
     const root = rootRule(subject, database);
+    if (root && subject.kind === "at-rule")
+      return remembering({ ...root, syntax: root.syntax.replace(BLOCK, "{ }") }, database, false);
     return root && remembering(root, database, subject.kind === "property");
   });
 

@@ -36,6 +36,7 @@ export function malformedSubstitution(matching: Matching, root: BoundRule): Prob
     if (!isSubstituted(token)) continue;
     const inArguments = token.key.startsWith("--") ? malformedArgument(matching, at) : undefined;
     if (inArguments) return inArguments;
+    // Aside, since no rule about the value's terms is about these arguments.
     const rule = root.aside("none").inner(`<${token.key})>`);
     // The first argument may itself come from a substitution.
     const [[from, to] = [0, 0]] = argumentsOf(tokens, at);

@@ -1,6 +1,8 @@
+import type { DescriptorRecord } from "../../database/schema.ts";
 import { nearest } from "../../source/nearest.ts";
 import type { BoundRule } from "../engine/bound-rule.ts";
 import type { BuiltIn, Matching } from "../engine/matching.ts";
+import type { Reason } from "../engine/reason.ts";
 import { isSubstituted } from "../engine/substitution.ts";
 import { outerIndexes, type Span, type Token } from "../engine/tokens.ts";
 import { endingAt, guess, NO_ENDS, type Ends } from "../engine/trail.ts";
@@ -20,10 +22,33 @@ function sidesOf(tokens: readonly Token[], [from, to]: Span): { sides: Span[]; s
     if (!["<", ">", "=", ":"].includes(key)) continue;
     const isOrEqual =
       key === "=" && at === start && !isSpaced && /[<>]/.test(tokens[at - 1]?.key ?? "");
-    if (!isOrEqual) [sides[sides.length], signs[signs.length]] = [[start, at], key];
+    if (!isOrEqual) {
+      sides.push([start, at]);
+      signs.push(key);
+    }
     start = at + 1;
   }
   return { sides: [...sides, [start, to]], signs: signs.join("") };
+}
+
+/** `min-width` and `-webkit-max-a` test `width` and `-webkit-a`. */
+const plainName = (key: string): string => key.replace(/^(-\w+-)?(min|max)-/, "$1");
+
+function unknownFeature(
+  name: string,
+  atRule: string,
+  features: Record<string, DescriptorRecord>,
+): Reason {
+  const spellings = Object.entries(features).flatMap(([each, { type }]) =>
+    type === "range" ? [each, `min-${each}`, `max-${each}`] : each,
+  );
+  return {
+    kind: "unknownName",
+    what: "feature",
+    name,
+    atRule,
+    suggestion: nearest(name, spellings, 2),
+  };
 }
 
 function featureEnds(matching: Matching, rule: BoundRule, at: number, atRule: string): Ends {
@@ -31,7 +56,6 @@ function featureEnds(matching: Matching, rule: BoundRule, at: number, atRule: st
   const end = closeOf(tokens, at);
   const { sides, signs } = sidesOf(tokens, [at, end]);
   const features = rule.source.atRule?.(atRule)?.descriptors ?? {};
-  const plainName = (key: string): string => key.replace(/^(-\w+-)?(min|max)-/, "$1");
   const names = sides.filter(([from, to]) => to === from + 1 && tokens[from]?.kind === "ident");
   const isKnown = ([from]: Span): boolean =>
     Object.hasOwn(features, plainName(tokens[from]?.key ?? ""));
@@ -46,12 +70,7 @@ function featureEnds(matching: Matching, rule: BoundRule, at: number, atRule: st
   if (!feature?.syntax) {
     if (feature || name.startsWith("--") || isPrefixed(name) || name.includes("-moz-"))
       return endingAt(end, guess(at, name));
-    const spellings = Object.entries(features).flatMap(([each, { type }]) =>
-      type === "range" ? [each, `min-${each}`, `max-${each}`] : each,
-    );
-    const suggestion = nearest(name, spellings, 2);
-    const reason = { kind: "unknownName", what: "feature", name, atRule, suggestion } as const;
-    return matching.refuse(nameSpan, reason, end);
+    return matching.refuse(nameSpan, unknownFeature(name, atRule, features), end);
   }
   const hasLimit = name !== plainName(name);
   if (feature.type === "discrete" && (hasLimit || /[<>=]/.test(signs)))
