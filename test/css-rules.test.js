@@ -155,9 +155,9 @@ test("a site's own selectors and at-rules are checked by their records", async (
     sheets.map((css) => ["css", css]),
     files,
   );
-  expect(found.map((reports) => reports.map(({ rule }) => rule))).toEqual([
+  expect(found.map((reports) => reports.map(({ rule }) => rule).sort())).toEqual([
     [],
-    ["css-selector", "css-at-rule", "css-value"],
+    ["css-at-rule", "css-selector", "css-value"],
   ]);
 });
 
