@@ -87,6 +87,8 @@ describe("grammars", () =>
     ["content", '"a\\""', '"a\\"', 'unclosed "'],
     ["@font-face/unicode-range", "U+1e3, u+4??, U+20-7F", "U+7F-20", "misfit U+7F-20"],
     ["position-visibility", "anchors-visible", "anchors-hidden", "misfit anchors-hidden"],
+    ["clip", "rect(0, 0, 0, 0)", "rect(0 0 0 1%)", "misfit 1%"],
+    ["clip-path", "rect(0 0 0 1%)", "rect(0, 0, 0, 0)", "misfit ,"],
     ["display", "inline math", "math math", "misfit math"],
   ]));
 

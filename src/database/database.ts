@@ -99,6 +99,13 @@ export class Database {
     return (name.endsWith("()") ? this.#data.functions : this.#data.types).get(name) ?? [];
   }
 
+  /** The scopes that choose between several definitions of a name. */
+  decidingScopes(): string[] {
+    const { types, functions } = this.#data;
+    const rivals = [...types.values(), ...functions.values()].filter(({ length }) => length > 1);
+    return rivals.flat().flatMap((definition) => definition.for ?? []);
+  }
+
   /** The record of any subject; of several scopes, the general one, else the first. */
   record({ kind, name, atRule = "" }: Subject): AnyRecord | undefined {
     if (kind === "property") return this.property(name);

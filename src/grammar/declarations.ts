@@ -52,7 +52,9 @@ const opensValue = (before: string, after: string): boolean =>
 function declarationIn(
   piece: string,
   start: number,
-): Omit<Declaration, "within" | "isEnded"> | undefined {
+  within: string[],
+  isEnded: boolean,
+): Declaration | undefined {
   const [head, space = "", name = ""] = NAME.exec(piece) ?? [];
   if (head === undefined) return undefined;
   const value = piece
@@ -60,7 +62,14 @@ function declarationIn(
     .trimEnd()
     .replace(/!\s*important$/i, "")
     .trimEnd();
-  return { name, value, start: start + space.length, valueStart: start + head.length };
+  return {
+    name,
+    value,
+    start: start + space.length,
+    valueStart: start + head.length,
+    within,
+    isEnded,
+  };
 }
 
 /**
@@ -89,8 +98,9 @@ export function outlineOf(code: string): Outline {
     else if (sign !== ";" || opener === undefined) {
       const piece = text.slice(start, index);
       const within = blocks.slice(-MAX_WITHIN).map(({ prelude }) => prelude);
-      const declaration = sign === "{" ? undefined : declarationIn(piece, start);
-      if (declaration) outline.declarations.push({ ...declaration, within, isEnded: sign !== "" });
+      const declaration =
+        sign === "{" ? undefined : declarationIn(piece, start, within, sign !== "");
+      if (declaration) outline.declarations.push(declaration);
       else if (sign === "{" || piece.trim() !== "") {
         const from = start + piece.length - piece.trimStart().length;
         outline.preludes.push({ start: from, end: from + piece.trim().length, sign, within });
@@ -99,7 +109,9 @@ export function outlineOf(code: string): Outline {
       if (sign === "}" && !blocks.pop()) outline.unpaired.push(index);
       const unclosed = sign === "" ? (brackets[0] ?? blocks.at(-1)?.brace) : undefined;
       if (unclosed !== undefined && outline.unpaired.length === 0) outline.unpaired.push(unclosed);
-      [start, brackets, hasBraces] = [index + 1, [], false];
+      start = index + 1;
+      brackets = [];
+      hasBraces = false;
     }
   }
   return outline;

@@ -7,7 +7,8 @@ import { parseSyntax } from "../database/syntax.ts";
 import { LIMITS } from "../source/limits.ts";
 
 /** The part of the database that grammars need; the browser has it too. */
-export type GrammarSource = Pick<Database, "property" | "definitions"> & Partial<SheetSource>;
+export type GrammarSource = Pick<Database, "property" | "definitions"> &
+  Partial<SheetSource & Pick<Database, "decidingScopes">>;
 
 /** What selectors and at-rules need, and so whole style sheets. */
 export type SheetSource = Pick<

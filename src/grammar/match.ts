@@ -25,7 +25,7 @@ function brokenAt(token: Token): Verdict {
   return { outcome: "rejected", offset: token.start, length, reason };
 }
 
-function verdictOf(matching: Matching, rule: BoundRule, value?: string): Verdict {
+function verdictOf(matching: Matching, rule: BoundRule, value: string): Verdict {
   const { tokens } = matching;
   // Nothing is substituted in a selector or before an at-rule's block.
   const substituted = /^([@:]|$)/.test(rule.label) ? undefined : tokens.find(isSubstituted);
@@ -33,7 +33,7 @@ function verdictOf(matching: Matching, rule: BoundRule, value?: string): Verdict
   if (malformed) return { outcome: "rejected", ...malformed };
   const trail = matching.match(rule, [0, tokens.length]);
   if (trail && !trail.guessed)
-    return { outcome: "accepted", parts: value ? partsOf(trail, tokens, value) : [] };
+    return { outcome: "accepted", parts: matching.namesParts ? partsOf(trail, tokens, value) : [] };
   if (substituted) {
     // Whatever is put in, these signs stay; a colon is mostly that of the next declaration.
     const stray = tokens.find(({ key, parent }) => parent < 0 && ["!", ";", ":"].includes(key));
@@ -64,8 +64,8 @@ export function createMatcher(
     if (broken) return brokenAt(broken);
     if (depth > LIMITS.valueDepth) return { outcome: "undecided", reason: "tooComplex" };
     try {
-      const matching = new Matching(tokens, isProperty ? rule : undefined);
-      return verdictOf(matching, rule, namesParts ? value : undefined);
+      const matching = new Matching(tokens, isProperty ? rule : undefined, namesParts);
+      return verdictOf(matching, rule, value);
     } catch (cause) {
       if (cause instanceof Overrun) return { outcome: "undecided", reason: cause.reason };
       throw cause;

@@ -1,6 +1,7 @@
 import type { ProseRule } from "../../database/prose-rules.ts";
 import type { AnyRecord } from "../../database/schema.ts";
 import { inScope, referencesOf, type GrammarSource } from "../expand.ts";
+import { builtInFor } from "./built-ins.ts";
 import { compileSyntax, type Term } from "./terms.ts";
 
 /** A prose rule, and the label of the record that has it. */
@@ -15,6 +16,24 @@ interface Surroundings {
   /** Rules about terms, forbidden terms, and functions that act as a type. */
   handedDown: OwnedRule[];
   channels: ProseRule[];
+}
+
+interface Shared {
+  /** A rule in like surroundings is one object, so a grammar that refers to itself comes back to it. */
+  rules: Map<string, BoundRule>;
+  /** The only scopes that make a difference, if the source can tell. */
+  scopes?: Set<string>;
+}
+
+const shared = new WeakMap<GrammarSource, Shared>();
+
+function sharedBy(source: GrammarSource): Shared {
+  const known = shared.get(source) ?? {
+    rules: new Map(),
+    scopes: source.decidingScopes && new Set(source.decidingScopes()),
+  };
+  shared.set(source, known);
+  return known;
 }
 
 const isAbout = ({ rule }: OwnedRule, label: string): boolean =>
@@ -32,7 +51,8 @@ export class BoundRule implements Surroundings {
   readonly tests: OwnedRule[];
   /** Its grammar, and what its prose adds to that. */
   readonly terms: Term[];
-  readonly #parent: BoundRule | undefined;
+  /** What is handed down, as text. */
+  readonly #context: string;
   readonly #inner = new Map<string, BoundRule>();
 
   constructor(
@@ -40,9 +60,8 @@ export class BoundRule implements Surroundings {
     { syntax, proseRules = [] }: Pick<AnyRecord, "syntax" | "proseRules">,
     source: GrammarSource,
     around: Surroundings,
-    parent?: BoundRule,
   ) {
-    [this.label, this.syntax, this.source, this.#parent] = [label, syntax, source, parent];
+    [this.label, this.syntax, this.source] = [label, syntax, source];
     this.scope = around.scope;
     const own = proseRules.map((rule) => ({ rule, owner: label }));
     const isForInner = ({ rule }: OwnedRule): boolean => Boolean(rule.term ?? rule.without);
@@ -53,6 +72,8 @@ export class BoundRule implements Surroundings {
     ];
     const channels = proseRules.filter((rule) => rule.channels);
     this.channels = channels.length > 0 ? channels : around.channels;
+    const isPlain = this.handedDown.length + this.channels.length === 0;
+    this.#context = isPlain ? "" : JSON.stringify([this.handedDown, this.channels]);
     this.tests = [
       ...around.handedDown.filter((each) => isAbout(each, label)),
       ...own.filter((each) => !isForInner(each)),
@@ -94,24 +115,30 @@ export class BoundRule implements Surroundings {
   #bind(label: string): BoundRule {
     const { source, handedDown, channels } = this;
     const name = label.replace(/^<'?|'?>$/g, "");
-    const isProperty = label.startsWith("<'");
-    let record: AnyRecord | undefined;
-    if (isProperty) record = source.property(name);
-    else if (label.startsWith(":")) record = source.selector?.(label);
-    else record = inScope(source.definitions(name), this.scope);
-    const scope = [isProperty || name.endsWith("()") ? name : label, ...this.scope];
-    const bound = new BoundRule(label, record ?? {}, source, { scope, handedDown, channels }, this);
-    return this.#twinOf(bound) ?? bound;
+    const own = label.startsWith("<'") || name.endsWith("()") ? name : label;
+    const { rules, scopes } = sharedBy(source);
+    const outer = this.scope.filter((each) => scopes?.has(each) ?? true);
+    const key = `${label} ${outer.join()} ${this.#context}`;
+    let bound = rules.get(key);
+    if (bound) return bound;
+    const scope = [own, ...outer.filter((each) => each !== own)];
+    bound = new BoundRule(label, this.#recordOf(label, name), source, {
+      scope,
+      handedDown,
+      channels,
+    });
+    // What a type in code takes can depend on the grammar that uses it.
+    if (!builtInFor(label)) rules.set(key, bound);
+    return bound;
   }
 
-  /** A grammar that refers to itself comes back to the same object, so that its matches are shared. */
-  #twinOf(other: BoundRule): BoundRule | undefined {
-    if (this.handedDown.length !== other.handedDown.length) return undefined;
-    const isTwin =
-      this.label === other.label &&
-      this.syntax === other.syntax &&
-      this.tests.length === other.tests.length &&
-      this.channels[0] === other.channels[0];
-    return isTwin ? this : this.#parent && this.#parent.#twinOf(other);
+  #recordOf(label: string, name: string): AnyRecord {
+    const { source, scope } = this;
+    if (label.startsWith("<'")) return source.property(name) ?? {};
+    return (
+      (label.startsWith(":")
+        ? source.selector?.(label)
+        : inScope(source.definitions(name), scope)) ?? {}
+    );
   }
 }

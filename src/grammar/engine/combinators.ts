@@ -3,7 +3,17 @@ import type { Matching } from "./matching.ts";
 import { strayNumber } from "./prose.ts";
 import { isOptionalText, type Term } from "./terms.ts";
 import { isCloser, type Token } from "./tokens.ts";
-import { either, endingAt, joined, named, NO_ENDS, offer, type Ends, type Trail } from "./trail.ts";
+import {
+  either,
+  EMPTY,
+  endingAt,
+  joined,
+  named,
+  NO_ENDS,
+  offer,
+  type Ends,
+  type Trail,
+} from "./trail.ts";
 import { conditionEnds } from "./word-types.ts";
 
 type Handler<Kind extends Term["kind"]> = (
@@ -15,13 +25,15 @@ type Handler<Kind extends Term["kind"]> = (
 
 /** Where a term can end, when it may start at any of `starts`. */
 function after(matching: Matching, starts: Ends, step: (at: number) => Ends): Ends {
-  const ends = new Map<number, Trail>();
-  for (const [start, before] of starts) {
+  let ends: Map<number, Trail> | undefined;
+  starts.forEach((before, start) => {
     const steps = step(start);
     matching.spend(steps.size);
-    for (const [end, trail] of steps) offer(ends, end, joined(before, trail));
-  }
-  return ends;
+    steps.forEach((trail, end) =>
+      offer((ends ??= new Map<number, Trail>()), end, joined(before, trail)),
+    );
+  });
+  return ends ?? NO_ENDS;
 }
 
 const endsList = (token: Token | undefined): boolean =>
@@ -43,7 +55,7 @@ const reference: Handler<"reference"> = (matching, term, rule, at) => {
   const { label, written, range } = term;
   const isItem = label.startsWith("<'") && !rule.terms.includes(term);
   const inner = matching.ends(rule.inner(label), at, rule, isItem);
-  if (inner.size === 0) return inner;
+  if (inner.size === 0 || !(range ?? matching.namesParts)) return inner;
   matching.spend(inner.size);
   const ends = new Map<number, Trail>();
   for (const [end, trail] of inner) {
@@ -62,13 +74,16 @@ const repeat: Handler<"repeat"> = (matching, { term, min, max, hasCommas }, rule
     if (!isOptionalText(term)) ends.delete(start + 1);
     return ends;
   };
-  const ends = new Map<number, Trail>(min === 0 ? endingAt(at) : []);
   let reached = item(at);
+  if (reached.size === 0) return min === 0 ? endingAt(at) : NO_ENDS;
+  const ends = new Map<number, Trail>();
+  if (min === 0) ends.set(at, EMPTY);
   for (let count = 1; reached.size > 0; count++) {
     // From an end that was known, all that can follow has been tried.
     const fresh = new Map<number, Trail>();
-    for (const [end, trail] of reached)
+    reached.forEach((trail, end) => {
       if (count < min || offer(ends, end, trail)) fresh.set(end, trail);
+    });
     if (count === max) break;
     reached = after(matching, fresh, hasCommas ? itemAfterComma : item);
   }
@@ -78,28 +93,29 @@ const repeat: Handler<"repeat"> = (matching, { term, min, max, hasCommas }, rule
 /** `||` and `&&`: each term at most once, in any order. */
 const unordered: Handler<"anyOf" | "allOf"> = (matching, { kind, terms }, rule, at) => {
   const ends = new Map<number, Trail>();
-  const tried = terms.map(() => new Map<number, Ends>());
+  const tried = new Map<number, Ends[]>();
   // By the terms used so far, one bit for each. A set is visited after all the smaller ones.
   const states = new Map([[0n, new Map(endingAt(at))]]);
   for (const [used, reached] of states)
     for (const [start, before] of reached) {
+      const byTerm = tried.get(start) ?? [];
+      tried.set(start, byTerm);
       let emptyTerms = 0;
       let unusedTerms = 0;
+      let bit = 1n;
       terms.forEach((term, index) => {
-        const more = used | (1n << BigInt(index));
+        const more = used | bit;
+        bit <<= 1n;
         if (more === used) return;
-        const steps = tried[index]?.get(start) ?? endsOfTerm(matching, term, rule, start);
-        tried[index]?.set(start, steps);
+        const steps = (byTerm[index] ??= endsOfTerm(matching, term, rule, start));
         matching.spend(1 + steps.size);
         unusedTerms++;
-        for (const [end, trail] of steps) {
-          if (end === start) emptyTerms++;
-          else {
-            const next = states.get(more) ?? new Map<number, Trail>();
-            states.set(more, next);
-            offer(next, end, joined(before, trail));
-          }
-        }
+        steps.forEach((trail, end) => {
+          if (end === start) return void emptyTerms++;
+          const next = states.get(more) ?? new Map<number, Trail>();
+          states.set(more, next);
+          offer(next, end, joined(before, trail));
+        });
       });
       const isDone = kind === "allOf" ? emptyTerms === unusedTerms : used > 0n || emptyTerms > 0;
       if (isDone) offer(ends, start, before);

@@ -13,7 +13,11 @@ export class Failure {
   #expected: Expected[] = [];
 
   #reaches(at: number): boolean {
-    if (at > this.#reach) [this.#reach, this.#problem, this.#expected] = [at, undefined, []];
+    if (at > this.#reach) {
+      this.#reach = at;
+      this.#problem = undefined;
+      this.#expected = [];
+    }
     return at === this.#reach;
   }
 

@@ -28,6 +28,8 @@ export class Matching {
   readonly tokens: readonly Token[];
   /** The property whose value this is, if any. */
   readonly property: BoundRule | undefined;
+  /** Whether trails say which terms they went through. */
+  readonly namesParts: boolean;
   failure = new Failure();
   /** Whether a grammar began with itself, which leaves some of its values untried. */
   hasLooped = false;
@@ -35,8 +37,10 @@ export class Matching {
   #steps: number;
   #depth = 0;
 
-  constructor(tokens: readonly Token[], property?: BoundRule) {
-    [this.tokens, this.property] = [tokens, property];
+  constructor(tokens: readonly Token[], property?: BoundRule, namesParts = false) {
+    this.tokens = tokens;
+    this.property = property;
+    this.namesParts = namesParts;
     this.#steps = Math.min(LIMITS.matchSteps, (100 + tokens.length) * LIMITS.matchStepsPerToken);
   }
 

@@ -57,6 +57,7 @@ const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "
 
 /** CSS folds the case of ASCII letters only. An escaped sign stays escaped, so as not to pass for one. */
 function nameOf(written: string): string {
+  if (!/[A-Z\\]/.test(written)) return written;
   const name = written.includes("\\") ? ident.encode(ident.decode(written)) : written;
   return name.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
 }
@@ -94,11 +95,13 @@ export function tokensOf(css: string): TokenList {
   tokenize(css, (type, start, end) => {
     if (type === tokenTypes.WhiteSpace) isSpaced = true;
     if (type === tokenTypes.WhiteSpace || type === tokenTypes.Comment) return;
-    const [kind, text] = [KINDS.get(type) ?? "sign", css.slice(start, end)];
+    const kind = KINDS.get(type) ?? "sign";
+    const text = css.slice(start, end);
     const { key, number, unit } = spellingOf(kind, text);
-    const [parent, next] = [open.at(-1) ?? -1, tokens.length + 1];
+    const parent = open.at(-1) ?? -1;
+    const next = tokens.length + 1;
     const token: Token = { kind, text, start, end, key, number, unit, isSpaced, next, parent };
-    const opener = tokens[parent];
+    const opener = parent < 0 ? undefined : tokens[parent];
     if (closerOf(token)) list.depth = Math.max(list.depth, open.push(tokens.length));
     else if (opener && closerOf(opener) === key) [opener.next] = [next, open.pop()];
     else if (isCloser(token)) list.broken ??= opener ?? token;

@@ -9,7 +9,7 @@ import { matcherFor } from "../matchers.ts";
 const CONDITIONAL = ["@media", "@container"];
 
 export const atRuleOf = (prelude: string): string | undefined =>
-  /^@[\w-]*/.exec(prelude)?.[0].toLowerCase();
+  prelude.startsWith("@") ? /^@[\w-]*/.exec(prelude)?.[0].toLowerCase() : undefined;
 
 /** What a declaration may be, most likely first; nothing where its name is the author's own. */
 function subjectsOf(
@@ -19,6 +19,7 @@ function subjectsOf(
 ): Subject[] {
   const name = written.startsWith("--") ? written : written.toLowerCase();
   const property: Subject = { kind: "property", name };
+  if (within.length > 0 && !within.some(atRuleOf)) return [property];
   const descriptorOf = (atRule: string): Subject => ({ kind: "descriptor", name, atRule });
   const hasDescriptors = (atRule: string): boolean =>
     !CONDITIONAL.includes(atRule) && database.atRule(atRule)?.descriptors !== undefined;
@@ -65,12 +66,13 @@ export function judgeDeclaration(
 ): { subject: Subject; verdict: Verdict } | undefined {
   const { name, value, start, valueStart, isEnded } = declaration;
   const candidates = subjectsOf(declaration, database, pageSubject);
-  const judged = candidates.flatMap((subject) => {
+  let best: { subject: Subject; verdict: Verdict } | undefined;
+  for (const subject of candidates) {
     const verdict =
       matcherFor(subject, database)?.(value) ?? customVerdict(subject, value, database);
-    return verdict ? { subject, verdict } : [];
-  });
-  const best = judged.find(({ verdict }) => verdict.outcome !== "rejected") ?? judged[0];
+    if (verdict && verdict.outcome !== "rejected") return { subject, verdict };
+    best ??= verdict && { subject, verdict };
+  }
   if (best?.verdict.outcome === "rejected")
     return { ...best, verdict: { ...best.verdict, offset: valueStart + best.verdict.offset } };
   const [subject] = candidates;

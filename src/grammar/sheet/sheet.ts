@@ -23,12 +23,23 @@ export function judgeSheet(code: string, database: SheetSource, subject?: Subjec
   const { declarations, preludes, unpaired } = outlineOf(code);
   const values = declarations.flatMap((declaration): Judgement | [] => {
     const { start, valueStart, value } = declaration;
+    const end = valueStart + value.length;
     // As written: to math, a comment is no space.
-    const written = { ...declaration, value: code.slice(valueStart, valueStart + value.length) };
-    const judged = judgeDeclaration(written, database, subject);
-    return judged
-      ? { kind: "value", start, end: valueStart + value.length, declaration, ...judged }
-      : [];
+    const written = code.slice(valueStart, end);
+    const judged = judgeDeclaration(
+      written === value ? declaration : { ...declaration, value: written },
+      database,
+      subject,
+    );
+    if (!judged) return [];
+    return {
+      kind: "value",
+      start,
+      end,
+      declaration,
+      subject: judged.subject,
+      verdict: judged.verdict,
+    };
   });
   const starts = preludes.flatMap((prelude): Judgement | [] => {
     const judged = judgePrelude(prelude, code, database);
