@@ -19,18 +19,24 @@ export const GLOBAL_KEYWORDS = [
   "unset",
 ];
 
-/** Every keyword, and every function as `name()`, that a grammar can reach; in lower case. */
-export function wordsOf(root: GrammarRoot, source: GrammarSource): Set<string> {
-  const words = new Set<string>();
-  for (const { syntax } of expandGrammar(root, source)) {
-    walk(parseSyntax(syntax), (node: DSNode) => {
-      if (node.type === "Keyword") words.add(node.name.toLowerCase());
-      if (node.type === "Function") words.add(`${node.name.toLowerCase()}()`);
-      if (node.type === "Type" && node.name.endsWith("()")) words.add(node.name.toLowerCase());
-    });
-  }
+const wordLists = new Map<string, readonly string[]>();
+
+function wordsIn(syntax: string): readonly string[] {
+  const known = wordLists.get(syntax);
+  if (known) return known;
+  const words: string[] = [];
+  walk(parseSyntax(syntax), (node: DSNode) => {
+    if (node.type === "Keyword") words.push(node.name.toLowerCase());
+    if (node.type === "Function") words.push(`${node.name.toLowerCase()}()`);
+    if (node.type === "Type" && node.name.endsWith("()")) words.push(node.name.toLowerCase());
+  });
+  wordLists.set(syntax, words);
   return words;
 }
+
+/** Every keyword, and every function as `name()`, that a grammar can reach; in lower case. */
+export const wordsOf = (root: GrammarRoot, source: GrammarSource): Set<string> =>
+  new Set(expandGrammar(root, source).flatMap(({ syntax }) => wordsIn(syntax)));
 
 /** Types that a page links to as a whole, without listing what is in them. */
 export const OPAQUE = /^<(color|image|url|.*-color|.*\(\))>$/;

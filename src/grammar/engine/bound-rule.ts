@@ -2,6 +2,7 @@ import type { ProseRule } from "../../database/prose-rules.ts";
 import type { AnyRecord } from "../../database/schema.ts";
 import { inScope, referencesOf, type GrammarSource } from "../expand.ts";
 import { builtInFor } from "./built-ins.ts";
+import type { BuiltIn } from "./matching.ts";
 import { compileSyntax, type Term } from "./terms.ts";
 
 /** A prose rule, and the label of the record that has it. */
@@ -51,6 +52,9 @@ export class BoundRule implements Surroundings {
   readonly tests: OwnedRule[];
   /** Its grammar, and what its prose adds to that. */
   readonly terms: Term[];
+  readonly builtIn: BuiltIn | undefined;
+  /** For `openersOf` to fill in. */
+  openers: ReadonlyMap<string, string> | null | undefined;
   /** What is handed down, as text. */
   readonly #context: string;
   readonly #inner = new Map<string, BoundRule>();
@@ -61,8 +65,11 @@ export class BoundRule implements Surroundings {
     source: GrammarSource,
     around: Surroundings,
   ) {
-    [this.label, this.syntax, this.source] = [label, syntax, source];
+    this.label = label;
+    this.syntax = syntax;
+    this.source = source;
     this.scope = around.scope;
+    this.builtIn = builtInFor(label);
     const own = proseRules.map((rule) => ({ rule, owner: label }));
     const isForInner = ({ rule }: OwnedRule): boolean => Boolean(rule.term ?? rule.without);
     const added = [...own.filter(isForInner), ...this.#offeredOperands()];
@@ -128,7 +135,7 @@ export class BoundRule implements Surroundings {
       channels,
     });
     // What a type in code takes can depend on the grammar that uses it.
-    if (!builtInFor(label)) rules.set(key, bound);
+    if (!bound.builtIn) rules.set(key, bound);
     return bound;
   }
 

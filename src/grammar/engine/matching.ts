@@ -1,6 +1,5 @@
 import { LIMITS } from "../../source/limits.ts";
 import type { BoundRule } from "./bound-rule.ts";
-import { builtInFor } from "./built-ins.ts";
 import { endsOfTerm } from "./combinators.ts";
 import { Failure } from "./failure.ts";
 import { openersOf } from "./openers.ts";
@@ -70,8 +69,7 @@ export class Matching {
   }
 
   #endsByGrammar(rule: BoundRule, at: number, user: BoundRule | undefined, isItem: boolean): Ends {
-    const builtIn = builtInFor(rule.label);
-    if (builtIn) return builtIn(this, rule, at, user);
+    if (rule.builtIn) return rule.builtIn(this, rule, at, user);
     if (rule.terms.length === 0) return textEnds(this, at, ",;", guess(at, rule.label));
     let all: Ends = NO_ENDS;
     for (const term of rule.terms) {

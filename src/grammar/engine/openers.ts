@@ -1,11 +1,9 @@
 import type { BoundRule } from "./bound-rule.ts";
-import { builtInFor } from "./built-ins.ts";
 import type { Term } from "./terms.ts";
 
 type Keys = ReadonlyMap<string, string>;
 
 const MAX_DEPTH = 8;
-const known = new WeakMap<BoundRule, Keys | null>();
 
 function ofAlternatives(terms: readonly Term[], rule: BoundRule, depth: number): Keys | null {
   let all: Keys | null = null;
@@ -26,11 +24,9 @@ function ofTerm(term: Term, rule: BoundRule, depth: number): Keys | null {
 
 /** The keywords and functions that a rule must start with, if that is plain to see. It spares trying most rules. */
 export function openersOf(rule: BoundRule, depth = 0): Keys | null {
-  let keys = known.get(rule);
-  if (keys !== undefined) return keys;
-  known.set(rule, null);
-  keys =
-    depth > MAX_DEPTH || builtInFor(rule.label) ? null : ofAlternatives(rule.terms, rule, depth);
-  known.set(rule, keys);
-  return keys;
+  if (rule.openers !== undefined) return rule.openers;
+  // A grammar that starts with itself finds this.
+  rule.openers = null;
+  if (depth <= MAX_DEPTH && !rule.builtIn) rule.openers = ofAlternatives(rule.terms, rule, depth);
+  return rule.openers;
 }

@@ -19,6 +19,8 @@ export type Term =
 const GROUPS = { " ": "sequence", "|": "oneOf", "||": "anyOf", "&&": "allOf" } as const;
 
 function literalOf(text: string): Term {
+  if (/^[a-z][a-z-]*\(?$/.test(text))
+    return { kind: "literal", keys: new Map<string, string>().set(text, text) };
   const terms = tokensOf(text).tokens.map(({ key, text: spelling }): Term => ({
     kind: "literal",
     keys: new Map([[key, spelling]]),
@@ -55,7 +57,9 @@ function sequenceOf(nodes: DSNode[]): Term[] {
 /** Neighbouring keywords become one look-up. */
 function alternativesOf(nodes: DSNode[]): Term[] {
   const terms = nodes.map(termOf);
-  const keys = new Map(terms.flatMap((term) => (term.kind === "literal" ? [...term.keys] : [])));
+  const keys = new Map<string, string>();
+  for (const term of terms)
+    if (term.kind === "literal") term.keys.forEach((spelling, key) => keys.set(key, spelling));
   const others = terms.filter(({ kind }) => kind !== "literal");
   return keys.size > 0 ? [{ kind: "literal", keys }, ...others] : others;
 }
