@@ -143,6 +143,40 @@ describe("pages", () => {
     expect(new Set((await check(root)).map(({ rule }) => rule))).toEqual(new Set(["todo"]));
   });
 
+  test("a registered property is drawn and defined by its initial value", async () => {
+    const root = makeSite(
+      token("--turn", {
+        syntax: "<length [0,∞]>",
+        initial: "2px",
+        inherited: false,
+        groups: ["Room"],
+      }),
+    );
+    const { out } = await build(root);
+    for (const path of ["properties/--turn", "groups/room"])
+      expect(read(out, `web/css/reference/${path}/index.html`)).toContain(
+        'data-block="preview" style="width:2px"',
+      );
+    expect(read(out, "_propdef/tokens.css")).toContain(
+      '@property --turn{syntax:"<length>";inherits:false;initial-value:2px}',
+    );
+  });
+
+  test("samples can load URLs, and do without the tokens", async () => {
+    const url = "https://cdn.example/kit";
+    const options = {
+      samples: { tokens: false, css: [`${url}.css`], js: [{ src: `${url}.js`, type: "module" }] },
+    };
+    const { samples } = await compile(`${fence("html", "<p>A</p>")}{{EmbedLiveSample}}`, {
+      ...SYSTEM,
+      ...config(JSON.stringify(options)),
+    });
+    expect(samples[0].html.match(/<link.*?>|<script src="https.*?>/g)).toEqual([
+      `<link rel="stylesheet" href="${url}.css" data-system>`,
+      `<script src="${url}.js" type="module">`,
+    ]);
+  });
+
   test("a rebuild follows a change through aliases, galleries and the samples' sheet", async () => {
     const root = makeSite(SYSTEM);
     await build(root);

@@ -13,7 +13,7 @@ import type { Stages } from "./stages.ts";
 import { notationOf, subjectOf, type Subject } from "./subject.ts";
 import type { NamedTheme } from "./themes.ts";
 import type { Theme } from "./token-schema.ts";
-import { hasTokenValues, Tokens, type TokenValue } from "./tokens.ts";
+import { hasAnyValue, Tokens, type TokenValue } from "./tokens.ts";
 
 /** Validated records with all layers merged. Plain data, so that it can go to a worker. */
 export interface DatabaseData {
@@ -180,14 +180,12 @@ export class Database {
 
   /** Whether any custom property has a value to start from. */
   definesTokens(): boolean {
-    return this.#tokens.records
-      .values()
-      .some((record) => hasTokenValues(record) || typeof record.initial === "string");
+    return this.#tokens.records.values().some(hasAnyValue);
   }
 
-  /** The groups that hold a token with values. Each has a gallery. */
+  /** The groups that hold a token with a value. Each has a gallery. */
   tokenGroups(): string[] {
-    const valued = this.#tokens.records.values().filter(hasTokenValues);
+    const valued = this.#tokens.records.values().filter(hasAnyValue);
     return [...new Set(valued.flatMap(({ groups = [] }) => groups))];
   }
 

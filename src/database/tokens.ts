@@ -27,7 +27,10 @@ export const isCustomName = (name: string): boolean => name.startsWith("--") && 
 export const hasTokenValues = (record: PropertyRecord = {}): boolean =>
   (record.default ?? record.themes ?? record.overrides) !== undefined;
 
-export const declaredValues = ({ default: first, themes, overrides }: PropertyRecord): string[] =>
+export const hasAnyValue = (record: PropertyRecord): boolean =>
+  hasTokenValues(record) || typeof record.initial === "string";
+
+const declaredValues = ({ default: first, themes, overrides }: PropertyRecord): string[] =>
   [first ?? [], Object.values(themes ?? {}), overrides?.map(({ value }) => value) ?? []].flat();
 
 function chainFrom(declared: string, scope: Substitution): string[] {

@@ -2,18 +2,23 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { frameOf, styleOf, useBrowser } from "../support/browser.js";
-import { config, fence, makeSite, page, start, SVG, writeFiles } from "../support/sites.js";
+import { config, fence, makeSite, page, start, SVG, token, writeFiles } from "../support/sites.js";
 
 const body = (text, color = "teal") =>
   `${"Filler.\n\n".repeat(60)}${text}\n\n![Dot](dot.svg)\n\n${fence("html", '<p>Hi</p><img src="dot.svg" alt="">')}${fence("css", `p { color: ${color} }`)}{{EmbedLiveSample}}\n\n{{cssinfo("glow")}}\n\n{{csssyntax("glow")}}`;
 
 const root = makeSite({
-  ...config("{ remarkPlugins: [() => (_, file) => void console.log(`compiled ${file.path}`)] }"),
+  ...config(
+    "{ samples: { css: ['./kit.css'] }, remarkPlugins: [() => (_, file) => void console.log(`compiled ${file.path}`)] }",
+  ),
   ...page("Guide", body("First.")),
   ...page("Untouched"),
   ...page("Advice", fence("css example-bad", "top: 0;")),
   "content/guide/dot.svg": SVG,
   "data/properties/glow.yaml": "syntax: none | soft\ninitial: none",
+  ...page("Themed", `${fence("html", "<p>Hi</p>")}{{EmbedLiveSample}}\n\n{{CSSPreview("--ink")}}`),
+  ...token("--ink", { default: "teal" }),
+  "kit.css": "p { color: var(--ink) }",
   "secret.txt": "TOP-SECRET",
 });
 const open = useBrowser();
@@ -42,6 +47,19 @@ test("scripts and styles have their words in the preview too", async () => {
     .locator("pre")
     .evaluate((block) => getComputedStyle(block, "::before").content);
   expect(verdict).toBe(`"✕ Don't"`);
+  await tab.close();
+});
+
+test("a saved token shows in its picture and in samples, and so does the samples' style sheet", async () => {
+  const { tab, shows } = await openLive("themed/");
+  const inSample = (property) =>
+    expect.poll(async () => styleOf((await frameOf(tab)).locator("p"), property));
+  await inSample("color").toBe("rgb(0, 128, 128)");
+  writeFiles(root, token("--ink", { default: "red" }));
+  await shows(".resolved code").toBe("red");
+  await inSample("color").toBe("rgb(255, 0, 0)");
+  writeFiles(root, { "kit.css": "p { top: 1px }" });
+  await inSample("top").toBe("1px");
   await tab.close();
 });
 

@@ -34,8 +34,13 @@ const isOnComponentsOnly = (record: PropertyRecord = {}): boolean =>
 function guessedGroups(sources: readonly Source[], { tokens }: Facts): Map<string, string> {
   const seen = new Set<string>();
   return new Map(
-    sources.flatMap(({ settings }) => {
-      const names = settings.flatMap(({ name }) => (seen.has(name) || !seen.add(name) ? [] : name));
+    sources.flatMap(({ settings, registered }) => {
+      const all = new Set([
+        ...settings.map(({ name }) => name),
+        ...registered.map(([name]) => name),
+      ]);
+      const names = [...all.difference(seen)];
+      for (const name of names) seen.add(name);
       return [...groupsByName(names.filter((name) => !isOnComponentsOnly(tokens.get(name))))];
     }),
   );
@@ -97,15 +102,14 @@ export function completed(
     const title = (sections.get(section)?.length ?? 0) <= MAX_SECTION ? section : undefined;
     const owner =
       home && isOnComponentsOnly(record) ? groupOfSelector(home.scope.selector) : undefined;
-    const group =
-      owner ?? title ?? guessed.get(name) ?? (home && (GROUP_BY_SYNTAX[syntax] ?? NO_GROUP));
+    const group = owner ?? title ?? guessed.get(name) ?? GROUP_BY_SYNTAX[syntax] ?? NO_GROUP;
     return [
       name,
       {
         record: {
           syntax,
           summary,
-          groups: group === undefined ? undefined : [group],
+          groups: [group],
           status: deprecation === undefined ? undefined : ["deprecated"],
           deprecation: deprecation || undefined,
           ...record,
