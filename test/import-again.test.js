@@ -184,3 +184,12 @@ test("people's own themes and statuses stay, and what they have edited is not pr
   );
   expect(stdout).toContain("removed --gap\ngone    --hue-2\ngone    --hue-3\n");
 });
+
+test("where a file's theme holds is kept as people wrote it", async () => {
+  const { root } = await imported({
+    "a.css": ":root { --ink: black }",
+    "ocean.css": ":root { --ink: navy }",
+  });
+  writeFiles(root, { "data/themes.yaml": "ocean:\n  when: .sea\n" });
+  expect((await importInto(root, "--check")).code).toBe(0);
+});

@@ -268,3 +268,11 @@ test("values are those of the element: with ranges, registrations, base rules an
   expect(record("--glow")).not.toHaveProperty("default");
   expect(stderr).toMatch(/^a\.css:3:45 warning `--w: 2px` is left out: the value at a\.css:3:92/);
 });
+
+test("a token that only the light theme sets has no value in the dark one", async () => {
+  const { values } = await imported({
+    "a.css":
+      ":root:not([data-theme=dark]) { --ink: black; --glare: 1 } [data-theme=dark] { --ink: white }",
+  });
+  expect(values("--glare")).toStrictEqual({ light: "1", dark: undefined });
+});

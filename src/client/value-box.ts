@@ -81,12 +81,17 @@ function valueTester({ root, property }: SyntaxTools, source: GrammarSource): Te
 /** A box that tests what the reader types against the grammars and against this browser. */
 export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLElement {
   const database = sourceFromBundle(bundle);
+  // On an at-rule's page, its name goes without saying.
+  const completed = (typed: string): string =>
+    tools.rules?.kind === "at-rule" && !/^@|\{/.test(typed)
+      ? `${tools.rules.name} ${typed}`
+      : typed;
   const { label, offers, offersLabel, test }: Tester = tools.rules
     ? {
         label: tools.rules.kind === "selector" ? words.selectorLabel : words.ruleLabel,
         offers: tools.rules.examples,
         offersLabel: words.exampleOffers,
-        test: (typed) => testRules(typed, database),
+        test: (typed) => testRules(completed(typed), database),
       }
     : valueTester(tools, database);
   const input = make("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false" });

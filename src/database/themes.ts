@@ -15,7 +15,7 @@ export interface NamedTheme extends Theme {
   scheme: "light" | "dark";
 }
 
-export const schemeOfName = (name: string): NamedTheme["scheme"] =>
+const schemeOfName = (name: string): NamedTheme["scheme"] =>
   /(^|[^a-z])dark([^a-z]|$)/i.test(name) ? "dark" : "light";
 
 /** A site's `themes.yaml`. */

@@ -14,6 +14,7 @@ export interface ShownProseRule {
 
 export interface RuleBox {
   kind: "selector" | "at-rule";
+  name: string;
   examples: string[];
 }
 
@@ -67,5 +68,5 @@ export function ruleBoxOf(label: string, database: Database): RuleBox | undefine
     return (isEnough ? own : code).replace(/\s+/g, " ");
   });
   const short = [...new Set(examples)].filter(({ length }) => length <= MAX_EXAMPLE_LENGTH);
-  return { kind, examples: short.slice(0, MAX_EXAMPLES) };
+  return { kind, name, examples: short.slice(0, MAX_EXAMPLES) };
 }

@@ -62,6 +62,7 @@ test("a selector's page tests selectors, also on a phone", async () => {
 test("an at-rule's page tests a prelude, or a whole rule", async () => {
   const { box, answer } = await openBox("media/", "Test a rule");
   expect(await answer("@media (width > 2em)")).toMatch(/grammars accept[^]*browser accepts/);
+  expect(await answer("print, (hover)")).toMatch(/grammars accept[^]*browser accepts/);
   expect(await answer("@media (widht > 2em)")).toMatch(/Did you mean width\?[^]*browser rejects/);
   expect(await answer("@media print { a { top: red } }")).toContain("grammars reject");
   expect(await box.locator("mark").textContent()).toBe("red");

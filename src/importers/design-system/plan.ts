@@ -77,7 +77,9 @@ function planThemes(themes: Facts["themes"], stored: Stored, writer: RecordWrite
   const file = join(stored.folder, THEMES_FILE);
   return [...new Set([...themes.keys(), ...stored.ledger.themes])].flatMap((name): Outcome[] => {
     const [before, found] = [stored.themes.get(name), themes.get(name)];
-    const after = found && (JSON.parse(JSON.stringify({ ...before, ...found })) as Theme);
+    // No CSS selects a file's theme, so where it holds is for people to say.
+    const fields = Object.entries({ ...before, ...found, when: found?.when ?? before?.when });
+    const after = found && Object.fromEntries(fields.filter(([, value]) => value !== undefined));
     if (isDeepStrictEqual(before, after)) return [];
     writer.setInFile(file, name, after);
     const state = !after ? "removed" : before ? "changed" : "new";

@@ -76,7 +76,7 @@ export function findThemes(rules: readonly Rule[], order: Order): FoundTheme[] {
   const themes = [first];
   const reached: [facts: string[], theme: FoundTheme][] = [[[], first]];
   for (const { facts, when, isFallback, rule } of candidates) {
-    const values: Values = new Map([...first.values, ...valuesFor(facts)]);
+    const values = valuesFor(facts);
     const name = themeName(facts);
     const [, parent = first] = reached.findLast(([known]) => isWithin(known, facts)) ?? [];
     // Two themes with the same values today are still two, unless a name or a rule ties them.
