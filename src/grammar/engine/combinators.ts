@@ -36,15 +36,18 @@ function after(matching: Matching, starts: Ends, step: (at: number) => Ends): En
   return ends ?? NO_ENDS;
 }
 
+// In `@supports`, a value stands between `:` and perhaps `!important`.
+const startsList = (previous: Token | undefined): boolean =>
+  !previous || previous.key === "," || previous.key === ":";
+
 const endsList = (token: Token | undefined): boolean =>
-  !token || isCloser(token) || token.key === ";";
+  !token || isCloser(token) || token.key === ";" || token.key === "!";
 
 /** A grammar's comma is left out where it would come first, last, or beside another. */
 const comma: Handler<"comma"> = (matching, { mayTrail }, _rule, at) => {
   const { tokens } = matching;
   const [previous, token] = [tokens[at - 1], tokens[at]];
-  if (!previous || previous.key === "," || token?.parent === at - 1 || endsList(token))
-    return endingAt(at);
+  if (startsList(previous) || token?.parent === at - 1 || endsList(token)) return endingAt(at);
   if (token?.key !== ",") return matching.miss(at);
   return mayTrail || !endsList(tokens[at + 1])
     ? endingAt(at + 1, { cost: 0, at })
