@@ -1,3 +1,5 @@
+import { ident } from "css-tree/utils";
+
 export interface Declaration {
   name: string;
   /** Comments are blanked out, and `!important` is dropped. */
@@ -28,8 +30,11 @@ export interface Outline {
 }
 
 const OPAQUE =
-  /\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|url\([^"'()\s]*\)|\\[^]/gi;
-const NAME = /^(\s*)((?:--|-?[a-z])[\w-]*)\s*:\s*/i;
+  /\/\*[^]*?(?:\*\/|$)|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|url\(\s*(?:[^"'()\s]+\s*)?\)|\\[^]/gi;
+/** One character of a name. A hex escape takes the space after it. */
+const LETTER = String.raw`(?:[\w\u00a1-\uffff-]|\\[\da-f]{1,6}(?![\da-f]) ?|\\[^\n\da-f])`;
+const NAME = new RegExp(String.raw`^(\s*)((?=--|-?[a-z\\])${LETTER}+)\s*:\s*`, "i");
+const CUSTOM_NAME = new RegExp(String.raw`^\s*--${LETTER}*\s*:`, "i");
 
 /** The code at the same length, with nothing in its strings, URLs and comments to mislead a search. */
 export const structureOf = (code: string): string =>
@@ -43,11 +48,12 @@ export function isRules(code: string): boolean {
 
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 const MAX_WITHIN = 20;
+/** CSS skips these between rules, since pages once hid `<style>`'s text with them. */
+const HTML_COMMENT_SIGNS = /^(?:\s*(?:<!--|-->))+/;
 
 /** Whether a brace is part of a custom property's value, or of one such as `{var(--a)}`. */
 const opensValue = (before: string, after: string): boolean =>
-  /^\s*--[\w-]*\s*:/.test(before) ||
-  (/^\{\s*[\w-]+\(/.test(after) && before.trimEnd().endsWith(":"));
+  CUSTOM_NAME.test(before) || (/^\{\s*[\w-]+\(/.test(after) && before.trimEnd().endsWith(":"));
 
 function declarationIn(
   piece: string,
@@ -63,7 +69,7 @@ function declarationIn(
     .replace(/!\s*important$/i, "")
     .trimEnd();
   return {
-    name,
+    name: name.includes("\\") ? ident.encode(ident.decode(name)) : name,
     value,
     start: start + space.length,
     valueStart: start + head.length,
@@ -96,6 +102,8 @@ export function outlineOf(code: string): Outline {
     else if (sign === ")" || sign === "]" || CLOSERS[structure.charAt(opener ?? -1)] === sign)
       brackets.pop();
     else if (sign !== ";" || opener === undefined) {
+      if (blocks.length === 0)
+        start += HTML_COMMENT_SIGNS.exec(text.slice(start, index))?.[0].length ?? 0;
       const piece = text.slice(start, index);
       const within = blocks.slice(-MAX_WITHIN).map(({ prelude }) => prelude);
       const declaration =
