@@ -987,6 +987,7 @@ image-set():
       - 'background-image: image-set(url("pixels.png") type("image/unknown"), url("star.svg")) /* skips the unknown format */'
   proseRules:
     - without: <image-set()>
+    - also: -webkit-image-set( <image-set-option># )
 inherit():
   syntax: inherit( <custom-property-name>, <declaration-value>? )
   groups: [CSS Values and Units]

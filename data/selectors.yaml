@@ -1143,7 +1143,7 @@
         <p>The ferry left at dawn, low in the water and full of apples. Gulls followed it past the lighthouse.</p>
       </article>
   proseRules:
-    - followedBy: []
+    - followedBy: [":window-inactive"]
 ::slider-fill:
   syntax: ::slider-fill
   spec: https://drafts.csswg.org/css-forms-1/#selectordef-slider-fill

@@ -36,6 +36,9 @@ const WRONG = {
     ["a { font-weight: number }", "number", "does not fit"],
     ["@page { size: 10% }", "10%", "does not fit"],
     ["a { top: var(--b)\n  left: 0 }", "", "runs on into `left`"],
+    ["a { t\\6f p: 2pz }", "2pz", "`pz` is not a unit."],
+    ["a { --größe: var(c) }", "c)", "`c` does not fit"],
+    ["a { mask-image: -webkit-image-set(url(a) 2px) }", "2px", "does not fit"],
     ["a { top: ; }", ";", "It ends too soon."],
     ["a { --b: var(c) }", "c)", "`c` does not fit"],
     ["a { transition: -webkit-transform 1s 2s 3s }", "3s", "does not fit"],
@@ -46,6 +49,7 @@ const WRONG = {
     ["a:is(b, :hovr) {}", ":hovr", "Did you mean `:hover`?"],
     ["a:selection {}", ":selection", "Did you mean `::selection`?"],
     ["a:not {}", ":not", "Did you mean `:not()`?"],
+    ["a:window-inactive {}", ":window", "not a known pseudo-class"],
     ["#* {}", "#*", "needs a name"],
     [".2col {}", ".2col", "needs a name"],
     ["a, {}", " {}", "ends too soon"],
@@ -76,6 +80,7 @@ const WRONG = {
     ["@container (stuck: top) {}", "stuck", "`scroll-state()`"],
     ["@supports display: grid {}", "display", "does not fit"],
     ["@supports (display: gird) {}", "gird", "Did you mean `grid`?"],
+    ["@supports (background: , tan) {}", ", tan", "does not fit"],
     ["@supports (dispaly: grid) {}", "dispaly", "Did you mean `display`?"],
     ["@supports selector(:hovr) {}", ":hovr", "Did you mean `:hover`?"],
     ["@layer a, b {}", " {}", "ends too soon"],
@@ -112,6 +117,8 @@ test("what is valid, a browser's own, or plainly a placeholder is left alone", a
     @container a (aspect-ratio > 3/2) and style(--b: c), scroll-state(stuck: top) {}
     @container anchored(fallback: flip-block) {}
     @supports (not (display: grid)) or (unheard-of: 1) or selector(a > b) {}
+    @supports (background: tan) and (column-rule: repeat(auto, solid) !important) {}
+    <!-- a::selection:window-inactive { --幅: 1; --a\\:b: { c: d }; mask: url( a/*b;c ) } -->
     @scope (a) to (> b) { > c { top: 0 } } @page :first { margin: 0; @top-left { content: "a" } }
     @function --a(--b <length>: 1px) returns <length> { result: var(--b) }
     @font-feature-values A { @styleset { nice: 1 2 } } @layer a.b, c;

@@ -45,6 +45,7 @@ describe("math", () =>
     ["opacity", "cos(0.3turn)", "cos(3s)", "wrongType 3s"],
     ["opacity", "random(pi, 4)", "random(4)", "argumentCount random(4)"],
     ["opacity", "progress(no-clamp 2s, 0s, 4s)", "progress(2s, 0, 4)", "mixes progress(2s, 0, 4)"],
+    ["opacity", "progress(2x, 1x, 4x)", "progress(2s * 1s, 0s, 4s)", "wrongType 2s * 1s"],
     ["line-height", "calc(120% / 16px)", "calc(120% / 16s)", "wrongType calc(120% / 16s)"],
     ["offset-rotate", "atan2(3em, 4px)", "sign(3deg)", "wrongType sign(3deg)"],
     ["order", "calc(2.5)", "2.5", "misfit 2.5"],
@@ -110,6 +111,8 @@ describe("rules in prose", () =>
     ["d", 'path("m1-2a3 3 0 014 4z")', 'path("M1 2 L3")', 'prose "M1 2 L3"'],
     ["@property/syntax", '"<angle>+ | none"', '"<angel>"', 'prose "<angel>"'],
     ["mask-image", 'url("a" integrity("b"))', 'url("a" crossorigin(b))', "misfit crossorigin("],
+    ["place-self", "safe anchor-center", "anchor-center safe", "endsTooSoon"],
+    ["mask-image", '-webkit-image-set("a" 2x)', "-webkit-image-set()", "misfit )"],
     ["-webkit-background-clip", "text", "texts", "misfit texts"],
   ]));
 

@@ -25,3 +25,5 @@ values:
   <overflow-position>: Written before a position, decides whether the item may stick out past the start edge when it is too large.
 examples: [center, start, end, stretch]
 demo: flex-item
+proseRules:
+  - also: <overflow-position> anchor-center

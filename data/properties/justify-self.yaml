@@ -25,3 +25,5 @@ examples: [center, start, end, stretch]
 demo:
   stage: grid-item
   css: ".frame { grid-template-columns: 1fr 1fr; }"
+proseRules:
+  - also: <overflow-position> anchor-center

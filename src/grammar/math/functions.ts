@@ -17,6 +17,16 @@ export interface MathFunction {
   hasOpenEnds?: boolean;
 }
 
+const PLAIN: Quantity[] = [
+  "number",
+  "percentage",
+  "length",
+  "angle",
+  "time",
+  "frequency",
+  "resolution",
+  "flex",
+];
 const one = { least: 1, most: 1 };
 const two = { least: 2, most: 2 };
 const many = { least: 1, most: Infinity };
@@ -49,7 +59,7 @@ export const MATH_FUNCTIONS = new Map<string, MathFunction>(
     exp: { ...one, takes: ["number"] },
     log: { least: 1, most: 2, takes: ["number"] },
     hypot: many,
-    progress: { least: 3, most: 3, gives: "number", prefix: "no-clamp" },
+    progress: { least: 3, most: 3, takes: PLAIN, gives: "number", prefix: "no-clamp" },
     random: { least: 2, most: 3, option: "<random-key>" },
     "calc-mix": { ...many, suffix: "<percentage [0,100]>" },
     "sibling-index": counting,

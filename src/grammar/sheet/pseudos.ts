@@ -27,6 +27,10 @@ function likelyPseudo(name: string, source: GrammarSource): string | undefined {
   );
 }
 
+const isStateOf = (element: string, name: string, source: GrammarSource): boolean =>
+  source.selector?.(element)?.proseRules?.some(({ followedBy }) => followedBy?.includes(name)) ??
+  false;
+
 /** Reads the pseudo-class or pseudo-element whose first colon is at `at`, after any `element`. */
 export function readPseudo(
   matching: Matching,
@@ -46,8 +50,9 @@ export function readPseudo(
   const written = colons + token.key.replace(/\($/, "()");
   const [name, end] = [written.replace(LEGACY_ELEMENT, "::$1"), token.next];
   if (!rule.source.selector?.(written)) {
-    // A browser's own pseudo-elements have states of their own.
-    if (isPrefixed(name) || isPrefixed(element)) return { name, end, trail: guess(at, name) };
+    // A browser's own pseudo-elements have states of their own, and so may one whose record says so.
+    if (isPrefixed(name) || isPrefixed(element) || isStateOf(element, name, rule.source))
+      return { name, end, trail: guess(at, name) };
     const what = isPseudoElement(name) ? "pseudo-element" : "pseudo-class";
     const suggestion = likelyPseudo(name, rule.source);
     const span = [at, at + colons.length + 1] as [number, number];
