@@ -3,6 +3,7 @@ import { decodeHTMLAttribute } from "entities/decode";
 import type { Fence } from "../samples/sample.ts";
 import type { Point } from "../source/diagnostic.ts";
 import { pointFinder } from "../source/lines.ts";
+import { memoized } from "../source/memoized.ts";
 import { isExempt, type CheckedPage, type PageCheck } from "./check.ts";
 
 /** A style sheet, or bare declarations, from one of a page's fences. */
@@ -60,13 +61,11 @@ function stylesIn(html: string): Extract[] {
   return extracts;
 }
 
-const extracted = new WeakMap<Fence, Extract[]>();
+const stylesOf = memoized((fence: Fence) => stylesIn(fence.code), new WeakMap());
 
 function extractsOf(fence: Fence): Extract[] {
   if (fence.language === "css") return [{ code: fence.code, inFence: (offset) => offset }];
-  if (fence.language !== "html") return [];
-  if (!extracted.has(fence)) extracted.set(fence, stylesIn(fence.code));
-  return extracted.get(fence) ?? [];
+  return fence.language === "html" ? stylesOf(fence) : [];
 }
 
 /** The CSS on a page that `rule` may check: not what is flagged `example-bad`, `-nolint` or `no-<rule>`. */

@@ -1,4 +1,5 @@
 import { notationOf, type Subject } from "../database/subject.ts";
+import { memoized } from "../source/memoized.ts";
 import type { GrammarRoot, SheetSource } from "./expand.ts";
 import { createMatcher, type Verdict } from "./match.ts";
 import { rootRule } from "./root.ts";
@@ -11,10 +12,7 @@ const matchers = new WeakMap<SheetSource, Map<string, Matcher | undefined>>();
 
 /** Examples repeat, so each verdict is kept. */
 function remembering(root: GrammarRoot, database: SheetSource, isProperty: boolean): Matcher {
-  const match = createMatcher(root, database, { isProperty, namesParts: false });
-  const verdicts = new Map<string, Verdict>();
-  return (value) =>
-    verdicts.get(value) ?? (verdicts.set(value, match(value)).get(value) as Verdict);
+  return memoized(createMatcher(root, database, { isProperty, namesParts: false }));
 }
 
 function kept(

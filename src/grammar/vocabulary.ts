@@ -1,6 +1,7 @@
 import type { DSNode } from "css-tree";
 import { walk } from "css-tree/definition-syntax";
 import { parseSyntax } from "../database/syntax.ts";
+import { memoized } from "../source/memoized.ts";
 import {
   expandGrammar,
   labelOf,
@@ -19,20 +20,15 @@ export const GLOBAL_KEYWORDS = [
   "unset",
 ];
 
-const wordLists = new Map<string, readonly string[]>();
-
-function wordsIn(syntax: string): readonly string[] {
-  const known = wordLists.get(syntax);
-  if (known) return known;
+const wordsIn = memoized((syntax: string): readonly string[] => {
   const words: string[] = [];
   walk(parseSyntax(syntax), (node: DSNode) => {
     if (node.type === "Keyword") words.push(node.name.toLowerCase());
     if (node.type === "Function") words.push(`${node.name.toLowerCase()}()`);
     if (node.type === "Type" && node.name.endsWith("()")) words.push(node.name.toLowerCase());
   });
-  wordLists.set(syntax, words);
   return words;
-}
+});
 
 /** Every keyword, and every function as `name()`, that a grammar can reach; in lower case. */
 export const wordsOf = (root: GrammarRoot, source: GrammarSource): Set<string> =>

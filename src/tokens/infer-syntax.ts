@@ -1,7 +1,6 @@
 import { ANY_VALUE } from "../database/syntax.ts";
-import type { GrammarSource } from "../grammar/expand.ts";
-import { createMatcher } from "../grammar/match.ts";
-import { memoized } from "../source/memoized.ts";
+import type { SheetSource } from "../grammar/expand.ts";
+import { matcherOf } from "../grammar/matchers.ts";
 
 /** `name` is for grammars that would take values that were not meant for them, such as any word. */
 const CANDIDATES: { syntax: string; name?: RegExp; value?: RegExp }[] = [
@@ -42,23 +41,11 @@ const CANDIDATES: { syntax: string; name?: RegExp; value?: RegExp }[] = [
   { syntax: "<'filter'>", value: /\(/ },
 ];
 
-/** Whether a grammar surely takes a value. */
-const acceptorsOf = memoized(
-  (source: GrammarSource) =>
-    memoized((syntax: string) => {
-      const match = createMatcher({ label: "--", syntax, scope: [] }, source, {
-        namesParts: false,
-      });
-      return memoized((value: string) => match(value).outcome === "accepted");
-    }),
-  new WeakMap(),
-);
-
-export const takesAll = (syntax: string, values: string[], source: GrammarSource): boolean =>
-  values.every(acceptorsOf(source)(syntax));
+export const takesAll = (syntax: string, values: string[], source: SheetSource): boolean =>
+  values.every((value) => matcherOf(syntax, source)(value).outcome === "accepted");
 
 /** The narrowest grammar that takes all of a token's resolved values. */
-export function inferSyntax(name: string, values: string[], source: GrammarSource): string {
+export function inferSyntax(name: string, values: string[], source: SheetSource): string {
   const fitting = CANDIDATES.find(
     (candidate) =>
       (candidate.name?.test(name) ?? true) &&

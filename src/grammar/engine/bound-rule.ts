@@ -1,6 +1,7 @@
 import type { ProseRule } from "../../database/prose-rules.ts";
 import type { AnyRecord } from "../../database/schema.ts";
 import { inScope, referencesOf, type GrammarSource } from "../expand.ts";
+import { memoized } from "../../source/memoized.ts";
 import { builtInFor } from "./built-ins.ts";
 import type { BuiltIn } from "./matching.ts";
 import { compileSyntax, type Term } from "./terms.ts";
@@ -26,16 +27,13 @@ interface Shared {
   scopes?: Set<string>;
 }
 
-const shared = new WeakMap<GrammarSource, Shared>();
-
-function sharedBy(source: GrammarSource): Shared {
-  const known = shared.get(source) ?? {
+const sharedBy = memoized(
+  (source: GrammarSource): Shared => ({
     rules: new Map(),
     scopes: source.decidingScopes && new Set(source.decidingScopes()),
-  };
-  shared.set(source, known);
-  return known;
-}
+  }),
+  new WeakMap(),
+);
 
 const isAbout = ({ rule }: OwnedRule, label: string): boolean =>
   rule.without === label || (rule.term?.includes(label) ?? false);

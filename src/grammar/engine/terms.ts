@@ -2,6 +2,7 @@ import type { DSNode } from "css-tree";
 import { generate } from "css-tree/definition-syntax";
 import { parseSyntax } from "../../database/syntax.ts";
 import { labelOf } from "../expand.ts";
+import { memoized } from "../../source/memoized.ts";
 import { tokensOf } from "./tokens.ts";
 
 export type Bounds = readonly [least: string, most: string];
@@ -106,11 +107,5 @@ function termOf(node: DSNode): Term {
   }
 }
 
-const compiled = new Map<string, Term>();
-
 /** The tree is shared: do not change it. */
-export function compileSyntax(syntax: string): Term {
-  let term = compiled.get(syntax);
-  if (!term) compiled.set(syntax, (term = termOf(parseSyntax(syntax))));
-  return term;
-}
+export const compileSyntax = memoized((syntax: string): Term => termOf(parseSyntax(syntax)));

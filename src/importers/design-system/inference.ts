@@ -1,7 +1,7 @@
 import type { PropertyRecord } from "../../database/schema.ts";
 import { ANY_VALUE } from "../../database/syntax.ts";
 import { Tokens } from "../../database/tokens.ts";
-import type { GrammarSource } from "../../grammar/expand.ts";
+import type { SheetSource } from "../../grammar/expand.ts";
 import type { Diagnostic } from "../../source/diagnostic.ts";
 import { aliasProblems } from "../../tokens/alias-problems.ts";
 import { inferSyntax, takesAll } from "../../tokens/infer-syntax.ts";
@@ -54,7 +54,7 @@ function syntaxOf(
   name: string,
   stated: string | undefined,
   values: string[],
-  grammars: GrammarSource,
+  grammars: SheetSource,
 ): string {
   if (stated !== undefined && takesAll(stated, values, grammars)) return stated;
   const inferred = inferSyntax(name, values, grammars);
@@ -68,7 +68,7 @@ function syntaxOf(
 export function completed(
   sources: readonly Source[],
   facts: Facts,
-  known: { grammars: GrammarSource; tokens: ReadonlyMap<string, PropertyRecord> },
+  known: { grammars: SheetSource; tokens: ReadonlyMap<string, PropertyRecord> },
   diagnostics: Diagnostic[],
 ): Map<string, ImportedToken> {
   const tokens = new Tokens(
