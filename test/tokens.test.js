@@ -177,6 +177,16 @@ describe("pages", () => {
     ]);
   });
 
+  test("a page in a folder of elements is an element's only if one has its name", async () => {
+    const { catalog } = await openSite(
+      makeSite({ ...SYSTEM, ...page("Elements/my-card"), ...page("Elements/--ds-blue") }),
+    );
+    expect(["my-card", "--ds-blue"].map((name) => catalog.page(`Elements/${name}`).type)).toEqual([
+      "custom-element",
+      "css-property",
+    ]);
+  });
+
   test("a rebuild follows a change through aliases, galleries and the samples' sheet", async () => {
     const root = makeSite(SYSTEM);
     await build(root);

@@ -71,13 +71,14 @@ export function subjectFromSlug(slug: string): Subject {
   const [segment, parent] = [lastSegment(slug), lastSegment(parentSlug(slug))];
   const stem = stemOf(segment);
   if (/_function$/i.test(segment)) return subjectOf(`${stem}()`);
-  if (/^elements$/i.test(parent)) return { kind: "element", name: segment.toLowerCase() };
   if (parent.startsWith("@")) return subjectOf(`${parent}/${segment}`);
   return subjectOf(stem !== segment || /\/values\//i.test(slug) ? `<${stem}>` : segment);
 }
 
 /** The type of a page whose front matter gives none. */
 export function guessPageType(slug: string, database: Database): PageType {
+  const [, tag = ""] = /(?:^|\/)elements\/([^/]+)$/.exec(slug.toLowerCase()) ?? [];
+  if (database.element(tag)) return "custom-element";
   const subject = subjectFromSlug(slug);
   const called: Subject = { kind: "function", name: `${subject.name}()` };
   if (subject.kind === "type" && !database.record(subject) && database.record(called))
