@@ -18,7 +18,7 @@ const syntaxOf = async (call, files, options) =>
   (await compile(call, files, options)).blocks("FormalSyntax")[0];
 
 test("a selector's colons stay with its name", () => {
-  expect(textOf(layOutGrammar("::part( <ident>+ )"))).toBe("  ::part( <ident>+ )");
+  expect(textOf(layOutGrammar("::part( <ident>+ )", en))).toBe("  ::part( <ident>+ )");
 });
 
 test("every grammar in the database prints and parses again to the same tree, and can be drawn", () => {
@@ -32,7 +32,9 @@ test("every grammar in the database prints and parses again to the same tree, an
   expect(grammars.length).toBeGreaterThan(1500);
   for (const syntax of grammars) {
     expect(parse(generate(parse(syntax))), syntax).toEqual(parse(syntax));
-    expect(parse(textOf(layOutGrammar(syntax))), syntax).toEqual(parse(mergeAlternatives(syntax)));
+    expect(parse(textOf(layOutGrammar(syntax, en))), syntax).toEqual(
+      parse(mergeAlternatives(syntax)),
+    );
     const { width, height, marks } = drawRailroad(syntax, en);
     expect(
       marks.filter(

@@ -43,7 +43,8 @@ test("a wrong placeholder, or a language that lacks an entry, is a type error", 
   const from = (name) => JSON.stringify(join(REPOSITORY, "src/languages", name));
   const lines = [
     `import { fill, fillParts, plural } from ${from("fill.ts")};`,
-    `import { strings, type Strings } from ${from("strings.ts")};`,
+    `import type { Strings } from ${from("strings.ts")};`,
+    "declare const strings: Strings;",
     ...right,
     ...wrong,
   ];

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { decodePath, folderOf, outputPathOf, urlOf } from "../src/catalog/slug.ts";
 import { mergeAlternatives } from "../src/database/syntax.ts";
 import { layOutGrammar } from "../src/grammar/layout.ts";
+import { en } from "../src/languages/en.ts";
 import { findCalls } from "../src/markdown/macro-calls.ts";
 import { liftCalls, splitAtCalls } from "../src/markdown/placeholders.ts";
 
@@ -108,7 +109,7 @@ test("a laid-out grammar parses to the tree that it came from", () => {
   holds(grammar, (syntax) => {
     expect(
       parse(
-        layOutGrammar(syntax)
+        layOutGrammar(syntax, en)
           .map(({ text }) => text)
           .join(""),
       ),

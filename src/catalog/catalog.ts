@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.ts";
 import { notationOf, subjectOf, type Subject } from "../database/subject.ts";
+import type { Language } from "../languages/language.ts";
 import { nearest } from "../source/nearest.ts";
 import type { Settings } from "../source/settings.ts";
 import { idFromText } from "./ids.ts";
@@ -34,6 +35,10 @@ export class Catalog {
 
   base(): string {
     return this.#settings.base;
+  }
+
+  language(): Language {
+    return this.#data.language;
   }
 
   page(slug: string): Page | undefined {

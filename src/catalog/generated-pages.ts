@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.ts";
 import { compatKeysOf, notationOf, type Subject } from "../database/subject.ts";
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import type { Settings } from "../source/settings.ts";
 import { PageIds } from "./ids.ts";
 import { sortedByName } from "./nav-node.ts";
@@ -66,6 +66,7 @@ export function generatedPages(
   authored: readonly Page[],
   database: Database,
   settings: Settings,
+  strings: Strings,
 ): GeneratedPages {
   const placed = (slug: string): string => underPath(slug, settings.generatedPath);
   const taken = new Set([...authored.map(({ slug }) => slug), ...settings.hostSlugs].map(folderOf));

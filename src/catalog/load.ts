@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import type { Database } from "../database/database.ts";
+import { ENGLISH, type Language } from "../languages/language.ts";
 import { errorAt, FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import {
   compareText,
@@ -23,6 +24,7 @@ import { folderOf } from "./slug.ts";
 
 /** Everything that the catalog knows. Plain data, so that it can go to a worker. */
 export interface CatalogData {
+  language: Language;
   /** By folder, in the order of their folders. */
   pages: Map<string, Page>;
   helperTypes: string[];
@@ -46,6 +48,7 @@ export function loadCatalog(
   diagnostics: Diagnostic[],
 ): CatalogData {
   const { contentDir, redirectsFile, sidebarsDir } = settings;
+  const language = ENGLISH;
   const paths = listFiles(contentDir, diagnostics);
   for (const path of paths.filter((each) => /\.(mdx|markdown)$/i.test(each))) {
     const message = "This file is not read. End its name in `.md` to make it a page.";
@@ -72,11 +75,11 @@ export function loadCatalog(
       diagnostics.push(errorAt(file, at, "duplicate-slug", message));
       continue;
     }
-    authored.set(folder, authoredPage(file, head, database, settings.base));
+    authored.set(folder, authoredPage(file, head, database, settings.base, language.strings));
     if (/(^|\/)index\.md$/i.test(path)) pageFolders.set(posix.dirname(path), folder);
   }
 
-  const generated = generatedPages([...authored.values()], database, settings);
+  const generated = generatedPages([...authored.values()], database, settings, language.strings);
   const pages = [
     ...authored,
     ...generated.pages.map((page) => [folderOf(page.slug), page] as const),
@@ -98,6 +101,7 @@ export function loadCatalog(
     authored.values().flatMap((page) => page.sidebars.map((name) => name.toLowerCase())),
   );
   return {
+    language,
     pages: byFolder,
     helperTypes: generated.helperTypes,
     galleries: generated.galleries,

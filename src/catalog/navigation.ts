@@ -1,5 +1,4 @@
 import type { Database } from "../database/database.ts";
-import { strings } from "../languages/strings.ts";
 import type { Catalog } from "./catalog.ts";
 import type { NavNode } from "./nav-node.ts";
 import type { Page } from "./page.ts";
@@ -117,8 +116,9 @@ export class Navigation {
 
   #build(): Trees {
     if (this.#trees) return this.#trees;
+    const labels = this.#catalog.language().strings.sidebarGroups;
     const written = [...this.#files.values()].map((file) =>
-      sidebarFromFile(file, this.#catalog, this.#standingOf),
+      sidebarFromFile(file, this.#catalog, this.#standingOf, labels),
     );
     const listed = written.map(routesIn);
     const isLeftOut = ({ url, slug }: Page): boolean =>
@@ -128,8 +128,9 @@ export class Navigation {
       this.#database,
       this.#standingOf,
       (group) => this.#catalog.galleryOf(group),
+      labels,
     );
-    const more = rest.length > 0 ? [{ label: strings.sidebarGroups.unlisted, children: rest }] : [];
+    const more = rest.length > 0 ? [{ label: labels.unlisted, children: rest }] : [];
     const sidebars =
       written.length > 0 ? written.map((sections) => [...sections, ...more]) : [rest];
     return (this.#trees = { sidebars, routes: sidebars.map(routesIn) });

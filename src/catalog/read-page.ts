@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.ts";
 import { compatKeysOf } from "../database/subject.ts";
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import { errorAt, failureIn, type Diagnostic } from "../source/diagnostic.ts";
 import { FileMemo } from "../source/file-memo.ts";
 import { readText } from "../source/text.ts";
@@ -52,6 +52,7 @@ export function authoredPage(
   { slug, fields = {} }: PageHead,
   database: Database,
   base: string,
+  strings: Strings,
 ): Page {
   const type = pageTypeOf(fields["page-type"]) ?? guessPageType(slug, database);
   const subject = subjectOfPage(slug, type, fields.title ?? "", database);

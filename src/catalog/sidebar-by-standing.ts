@@ -1,8 +1,9 @@
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import type { NavNode } from "./nav-node.ts";
 import type { Page } from "./page.ts";
 import type { Standing } from "./standing.ts";
 
+export type GroupLabels = Strings["sidebarGroups"];
 export type StandingOf = (page: Page) => Standing;
 
 /** So few entries take about the room of their group's name, so it starts open. */
@@ -12,6 +13,7 @@ const FEW = 2;
 export function byStanding(
   pages: readonly Page[],
   standingOf: StandingOf,
+  { drafts, legacy }: GroupLabels,
   nodesOf: (pages: Page[], standing: Standing) => NavNode[],
 ): NavNode[] {
   const lists = Map.groupBy(pages, standingOf);
@@ -23,6 +25,5 @@ export function byStanding(
     const isOpen = length <= FEW || undefined;
     return length > 0 ? [{ label, isApart: true, isOpen, children: listOf(standing) }] : [];
   };
-  const { drafts, legacy } = strings.sidebarGroups;
   return [...listOf("current"), ...apart("draft", drafts), ...apart("legacy", legacy)];
 }

@@ -4,7 +4,7 @@ import { hasScheme } from "./links.ts";
 import { byShortTitle, pageNode, type NavNode } from "./nav-node.ts";
 import type { Page } from "./page.ts";
 import { isWebUrl, slugInPath } from "./redirects.ts";
-import { byStanding, type StandingOf } from "./sidebar-by-standing.ts";
+import { byStanding, type GroupLabels, type StandingOf } from "./sidebar-by-standing.ts";
 import type { SidebarEntry, SidebarFile } from "./sidebar-file.ts";
 import { lastSegment } from "./slug.ts";
 
@@ -13,6 +13,7 @@ export function sidebarFromFile(
   { entries, titles }: SidebarFile,
   catalog: Catalog,
   standingOf: StandingOf,
+  labels: GroupLabels,
 ): NavNode[] {
   const linkNode = (link: string | undefined): NavNode => {
     if (link === undefined || hasScheme(link))
@@ -43,7 +44,7 @@ export function sidebarFromFile(
       };
     };
     const isGrouped = entry.type?.toLowerCase() === "listsubpagesgrouped";
-    return byStanding(byShortTitle(listed), standingOf, (members) =>
+    return byStanding(byShortTitle(listed), standingOf, labels, (members) =>
       isGrouped && isOutermost ? foldByPrefix(members.map(nodeOf)) : members.map(nodeOf),
     );
   };

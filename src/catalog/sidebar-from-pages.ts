@@ -1,13 +1,12 @@
 import type { Database } from "../database/database.ts";
 import type { AnyRecord } from "../database/schema.ts";
 import { isCustomName } from "../database/tokens.ts";
-import { strings, type Strings } from "../languages/strings.ts";
 import { byShortTitle, pageNode, sortedByName, type NavNode } from "./nav-node.ts";
 import type { Page, PageType } from "./page.ts";
-import { byStanding, type StandingOf } from "./sidebar-by-standing.ts";
+import { byStanding, type GroupLabels, type StandingOf } from "./sidebar-by-standing.ts";
 import { folderOf, parentSlug } from "./slug.ts";
 
-const REFERENCE_GROUPS: [keyof Strings["sidebarGroups"], PageType[]][] = [
+const REFERENCE_GROUPS: [keyof GroupLabels, PageType[]][] = [
   ["selectors", ["css-selector", "css-combinator"]],
   ["pseudoClasses", ["css-pseudo-class"]],
   ["pseudoElements", ["css-pseudo-element"]],
@@ -37,8 +36,8 @@ export function sidebarFromPages(
   database: Database,
   standingOf: StandingOf,
   galleryOf: (group: string) => Page | undefined,
+  labels: GroupLabels,
 ): NavNode[] {
-  const labels = strings.sidebarGroups;
   const byGallery = Map.groupBy(listed, ({ subject }) => {
     const isToken = subject?.kind === "property" && isCustomName(subject.name);
     const [first] = (isToken && database.record(subject)?.groups) || [];
@@ -51,7 +50,7 @@ export function sidebarFromPages(
   const group = (label: string, children: NavNode[]): NavNode[] =>
     children.length > 0 ? [{ label, children }] : [];
 
-  const nest = (list: readonly Page[]): NavNode[] => nested(list, database, standingOf);
+  const nest = (list: readonly Page[]): NavNode[] => nested(list, database, standingOf, labels);
   const byTopic = (properties: Page[]): NavNode[] => {
     const topicOfPage = ({ subject }: Page): string => topicOf(subject && database.record(subject));
     const all = Map.groupBy(properties, topicOfPage);
@@ -74,6 +73,7 @@ export function sidebarFromPages(
   const properties = byStanding(
     ofTypes(["css-property", "css-shorthand-property"]),
     standingOf,
+    labels,
     (members, standing) => (standing === "current" ? byTopic(members) : nest(members)),
   );
   const reference = [
@@ -109,7 +109,12 @@ function hostOf({ subject }: Page, database: Database): string | undefined {
 }
 
 /** Puts each page under its parent or host, where that is in the list too, and orders each level. */
-function nested(pages: readonly Page[], database: Database, standingOf: StandingOf): NavNode[] {
+function nested(
+  pages: readonly Page[],
+  database: Database,
+  standingOf: StandingOf,
+  labels: GroupLabels,
+): NavNode[] {
   const folders = new Set(pages.map(({ slug }) => folderOf(slug)));
   const byParent = Map.groupBy(pages, (page) => {
     const [folder, host] = [folderOf(page.slug), hostOf(page, database)];
@@ -118,7 +123,7 @@ function nested(pages: readonly Page[], database: Database, standingOf: Standing
     return parents.find((parent) => parent && parent !== folder && folders.has(parent));
   });
   const level = (members: Page[] = []): NavNode[] =>
-    byStanding(members, standingOf, (alike) =>
+    byStanding(members, standingOf, labels, (alike) =>
       alike.map((page) => {
         const below = byParent.get(folderOf(page.slug));
         return { ...pageNode(page), children: below && level(below) };

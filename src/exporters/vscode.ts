@@ -5,7 +5,7 @@ import { ANY_VALUE } from "../database/syntax.ts";
 import { asCode } from "../generated/phrases.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
-import { strings } from "../languages/strings.ts";
+import { en } from "../languages/en.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { findCalls } from "../markdown/macro-calls.ts";
 
@@ -72,7 +72,7 @@ function tokenLines(name: string, { database }: Lookups): string[] {
   const values = database.tokenValues(name).slice(0, MAX_VALUES_SHOWN);
   const lines = values.map(({ theme, on, declared, resolved }) => {
     const isThemed = values.some((other) => other.on === on && other.theme !== theme);
-    const label = [on && asCode(on), isThemed && (theme || strings.tokens.defaultTheme)]
+    const label = [on && asCode(on), isThemed && (theme || en.tokens.defaultTheme)]
       .filter(Boolean)
       .join(", ");
     const value = [...new Set([declared, resolved ?? declared])].map(asCode).join(" → ");

@@ -4,10 +4,10 @@ import { writable } from "../catalog/links.ts";
 import { plainTitle, type Page } from "../catalog/page.ts";
 import { DOCS_PREFIX } from "../catalog/redirects.ts";
 import { fill, type Template, type Values } from "../languages/fill.ts";
-import { strings, type Strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 
 // Pieces of Markdown for generated pages, in which any text stays text.
-export const inWords = (items: string[]): string =>
+export const inWords = (items: string[], strings: Strings): string =>
   new Intl.ListFormat(strings.locale.summaryLists).format(items);
 export const xref = (notation: string): string => `{{cssxref(${JSON.stringify(notation)})}}`;
 export const escaped = (text: string): string =>
@@ -29,13 +29,15 @@ export const sentence = <Name extends string>(
 export type HeadingId = keyof Strings["headings"];
 
 /** Has this id in any wording. HTML is slower to compile, so it is only for where the two differ. */
-export function heading(id: HeadingId, rank = 2): string {
+export function heading(id: HeadingId, strings: Strings, rank = 2): string {
   const title = strings.headings[id];
   return idFromText(title) === id
     ? `${"#".repeat(rank)} ${escaped(title)}`
     : `<h${rank} id="${id}">${escapeText(title).replaceAll("{", "&#123;")}</h${rank}>`;
 }
 
-/** A heading and its body, or nothing where there is no body. */
-export const section = (id: HeadingId, body: string | false): string[] =>
-  body ? [heading(id), body] : [];
+/** Returns a function that gives a heading and its body, or nothing where there is no body. */
+export const sectionsIn =
+  (strings: Strings) =>
+  (id: HeadingId, body: string | false): string[] =>
+    body ? [heading(id, strings), body] : [];

@@ -7,7 +7,7 @@ import { isCustomName } from "../database/tokens.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import { plural } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { valuesOf } from "../macros/record-values.ts";
 import { specUrlsOfPage } from "../macros/specifications.ts";
@@ -18,7 +18,7 @@ import {
   escaped,
   heading,
   inWords,
-  section,
+  sectionsIn,
   sentence,
   xref,
   type HeadingId,
@@ -39,7 +39,7 @@ const RELATED_HEADINGS: Partial<Record<Subject["kind"], HeadingId>> = {
 const [MAX_MENTIONED, MAX_RELATED] = [5, 24];
 const DRAFT = /^https:\/\/drafts\.(csswg|fxtf|css-houdini)\.org\//;
 
-function nameList(names: string[], limit: number): string {
+function nameList(names: string[], limit: number, strings: Strings): string {
   const [listed, count] = [names.slice(0, limit).map(xref).join(", "), names.length - limit];
   return count > 0
     ? sentence(plural(strings.recordPage.andMore, count), { names: listed, count })
@@ -60,17 +60,19 @@ function isOnlyDrafted({ kind, name }: Subject, { database }: Lookups): boolean 
 }
 
 /** The table of such a shorthand lists longhands that nobody can use yet. */
-function draftedLonghands(name: string, { database, support }: Lookups): string[] {
+function draftedLonghands(name: string, { database, support, strings }: Lookups): string[] {
   const { longhands = [] } = database.property(name) ?? {};
   const hasData = (each: string): boolean => support.isUpstream(`css.properties.${each}`);
   if (longhands.length === 0 || !hasData(name) || longhands.some(hasData)) return [];
-  return [sentence(strings.recordPage.splitInDraft, { longhands: inWords(longhands.map(xref)) })];
+  return [
+    sentence(strings.recordPage.splitInDraft, { longhands: inWords(longhands.map(xref), strings) }),
+  ];
 }
 
 /** Names with their summaries; as a plain list unless all have one. */
-function summarized(names: string[], { database }: Lookups): string {
+function summarized(names: string[], { database, strings }: Lookups): string {
   if (!names.every((name) => database.record(subjectOf(name))?.summary))
-    return nameList(names, Infinity);
+    return nameList(names, Infinity, strings);
   const entries = names.map((name) => {
     // A bare name would be taken for one of the page's own kind.
     const exact = subjectOf(name).kind === "property" ? `<'${name}'>` : name;
@@ -86,15 +88,16 @@ function seeAlso(subject: Subject, lookups: Lookups): string | false {
   const related = relatives.filter((name) => !near.includes(name));
   const blocks = [
     near.length > 0 && summarized(near, lookups),
-    related.length > 0 && heading(RELATED_HEADINGS[subject.kind] ?? "used_in", 3),
-    related.length > 0 && nameList(related, MAX_RELATED),
+    related.length > 0 && heading(RELATED_HEADINGS[subject.kind] ?? "used_in", lookups.strings, 3),
+    related.length > 0 && nameList(related, MAX_RELATED, lookups.strings),
   ];
   return blocks.filter(Boolean).join("\n\n");
 }
 
 /** The blocks of Markdown for a record that nobody has written a page for. */
 export function recordPage(page: Page, subject: Subject, lookups: Lookups): string[] {
-  const { database, support } = lookups;
+  const { database, support, strings } = lookups;
+  const section = sectionsIn(strings);
   const { kind, name } = subject;
   const record: PropertyRecord = database.record(subject) ?? {};
   const isTerse = isToken(subject, lookups);

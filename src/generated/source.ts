@@ -4,10 +4,9 @@ import { DOCS_PREFIX } from "../catalog/redirects.ts";
 import { parentSlug, SITE_MAP_SLUG } from "../catalog/slug.ts";
 import { notationOf } from "../database/subject.ts";
 import { plural } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { sceneOf } from "../samples/scene.ts";
-import { escaped, heading, linkTo, section, sentence, xref } from "./phrases.ts";
+import { escaped, heading, linkTo, sectionsIn, sentence, xref } from "./phrases.ts";
 import { recordPage } from "./record-page.ts";
 import { generatedSummary } from "./summary.ts";
 import { galleryPage, isToken } from "./token-page.ts";
@@ -18,6 +17,8 @@ const siteMapLink = (label: string): string =>
   `[${escaped(label)}](${DOCS_PREFIX}${SITE_MAP_SLUG})`;
 
 function homePage(page: Page, lookups: Lookups): string[] {
+  const { strings } = lookups;
+  const section = sectionsIn(strings);
   const pages = lookups.catalog.pages().filter(({ slug }) => slug !== "" && slug !== SITE_MAP_SLUG);
   const hasGalleries = pages.some(({ group }) => group !== undefined);
   // Galleries lead to the tokens, which would crowd out all else.
@@ -54,7 +55,7 @@ function homePage(page: Page, lookups: Lookups): string[] {
     ...(shown ? [`{{CSSDemo(${JSON.stringify(notationOf(shown))})}}`] : []),
     ...section("tokens", hasGalleries && "{{CSSGallery}}"),
     ...section("elements", elements.map((each) => xref(`${each.subject?.name}{}`)).join(", ")),
-    heading("start_here"),
+    heading("start_here", strings),
     starts
       .slice(0, MAX_LISTED)
       .map((each) => `- ${linkTo(each)}`)
@@ -66,6 +67,7 @@ function homePage(page: Page, lookups: Lookups): string[] {
 
 /** The Markdown of a page that has no file. It goes through the same macros as any other. */
 export function generatedSource(page: Page, lookups: Lookups): string {
+  const { strings } = lookups;
   if (page.subject) return recordPage(page, page.subject, lookups).join("\n\n");
   switch (page.generator) {
     case "home":

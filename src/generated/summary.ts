@@ -2,7 +2,6 @@ import { displayName } from "../catalog/page-kind.ts";
 import type { Page } from "../catalog/page.ts";
 import { agree, deriveField } from "../database/derive.ts";
 import type { PropertyRecord } from "../database/schema.ts";
-import { strings } from "../languages/strings.ts";
 import { POINTS_ELSEWHERE } from "../macros/definition-rows.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { asCode, escaped, inWords, sentence, xref } from "./phrases.ts";
@@ -28,7 +27,7 @@ function propertySummary(
   topic: Topic,
   name: string,
   record: PropertyRecord,
-  { database }: Lookups,
+  { database, strings }: Lookups,
 ): string {
   const words = strings.summary;
   if (record.aliasOf)
@@ -36,7 +35,7 @@ function propertySummary(
   const inheritance = deriveField(database, name, "inherited");
   const inherited = agree(inheritance) ? inheritance[0]?.value : undefined;
   const { longhands = [] } = record;
-  const [parts, appliesTo] = [inWords(longhands.map(xref)), asClause(record.appliesTo)];
+  const [parts, appliesTo] = [inWords(longhands.map(xref), strings), asClause(record.appliesTo)];
   const facts = [
     parts ? sentence(words.facts.sets, { longhands: parts }) : [],
     typeof record.initial === "string"
@@ -49,11 +48,12 @@ function propertySummary(
   ].flat();
   if (facts.length === 0)
     facts.push(sentence(words.facts.takes, { syntax: asCode(record.syntax ?? "") }));
-  return sentence(words.withFacts, { ...topic, facts: inWords(facts) });
+  return sentence(words.withFacts, { ...topic, facts: inWords(facts, strings) });
 }
 
 /** A generated page's first paragraph, made from the facts in its record. */
 export function generatedSummary(page: Page, lookups: Lookups): string {
+  const { strings } = lookups;
   const { subject } = page;
   const record = subject && lookups.database.record(subject);
   if (!subject || !record) return escaped(page.description ?? "");
@@ -70,13 +70,15 @@ export function generatedSummary(page: Page, lookups: Lookups): string {
   const scope = subject.atRule ? [subject.atRule] : "for" in record ? (record.for ?? []) : [];
   const title = record.spec && lookups.support.specTitle(record.spec);
   const facts = [
-    scope.length > 0 ? sentence(words.facts.usedIn, { names: inWords(scope.map(xref)) }) : [],
+    scope.length > 0
+      ? sentence(words.facts.usedIn, { names: inWords(scope.map(xref), strings) })
+      : [],
     "initial" in record && typeof record.initial === "string"
       ? sentence(words.facts.startsAs, { value: asCode(record.initial) })
       : [],
     title ? sentence(words.facts.definedIn, { specification: escaped(title) }) : [],
   ].flat();
   return facts.length > 0
-    ? sentence(words.withFacts, { ...topic, facts: inWords(facts) })
+    ? sentence(words.withFacts, { ...topic, facts: inWords(facts, strings) })
     : sentence(words.withoutFacts, topic);
 }

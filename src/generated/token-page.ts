@@ -2,10 +2,9 @@ import type { Page } from "../catalog/page.ts";
 import type { Subject } from "../database/subject.ts";
 import { hasTokenValues, isCustomName } from "../database/tokens.ts";
 import { plural } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { homeValues, pictureFor } from "../macros/token-values.ts";
-import { asCode, escaped, inWords, section, sentence, xref } from "./phrases.ts";
+import { asCode, escaped, inWords, sectionsIn, sentence, xref } from "./phrases.ts";
 
 /** A longer value is left to the block that shows it. */
 const MAX_QUOTED = 60;
@@ -16,7 +15,7 @@ export const isToken = ({ name }: Subject, { database }: Lookups): boolean =>
   (hasTokenValues(database.property(name)) || database.elementsWith(name).length > 0);
 
 export function tokenSummary(name: string, lookups: Lookups): string {
-  const { database } = lookups;
+  const { database, strings } = lookups;
   const words = strings.tokenPages;
   const shown = `**${asCode(name)}**`;
   const [group] = database.property(name)?.groups ?? [];
@@ -26,7 +25,7 @@ export function tokenSummary(name: string, lookups: Lookups): string {
   const what = group
     ? sentence(words.inGroup, { name: shown, group: escaped(group) })
     : elements.length > 0
-      ? sentence(words.ofElements, { name: shown, elements: inWords(elements) })
+      ? sentence(words.ofElements, { name: shown, elements: inWords(elements, strings) })
       : sentence(words.ungrouped, { name: shown });
   if (resolved === "" || resolved.length > MAX_QUOTED) return what;
   const hasOthers = database.tokenValues(name).length > 1;
@@ -35,7 +34,8 @@ export function tokenSummary(name: string, lookups: Lookups): string {
 
 /** What a custom property's page shows before its demo, and after its examples. */
 export function tokenBlocks(subject: Subject, lookups: Lookups): { top: string[]; rest: string[] } {
-  const { database } = lookups;
+  const { database, strings } = lookups;
+  const section = sectionsIn(strings);
   const { name } = subject;
   if (!isCustomName(name)) return { top: [], rest: [] };
   const record = database.property(name) ?? {};
@@ -53,7 +53,8 @@ export function tokenBlocks(subject: Subject, lookups: Lookups): { top: string[]
   };
 }
 
-export function elementBlocks({ kind, name }: Subject, { database }: Lookups): string[] {
+export function elementBlocks({ kind, name }: Subject, { database, strings }: Lookups): string[] {
+  const section = sectionsIn(strings);
   const {
     properties = {},
     parts = {},
@@ -67,7 +68,7 @@ export function elementBlocks({ kind, name }: Subject, { database }: Lookups): s
   ];
 }
 
-export function galleryPage({ group }: Page, { database }: Lookups): string[] {
+export function galleryPage({ group }: Page, { database, strings }: Lookups): string[] {
   const words = strings.tokenPages;
   if (group === undefined) return [escaped(words.galleries), "{{CSSGallery}}"];
   const count = database.group(group).filter(isCustomName).length;

@@ -1,4 +1,5 @@
 import { mergeAlternatives, parseSyntax } from "../database/syntax.ts";
+import type { Strings } from "../languages/strings.ts";
 import { largest } from "../source/lists.ts";
 import { between, pieceOf, signOf, widthOf, type Piece, type Word } from "./pieces.ts";
 
@@ -15,12 +16,12 @@ const MAX_COLUMN = 50;
 const MAX_STACKED = 8;
 
 /** One indented line for each top-level term, with the combinators trailing in one column. */
-export function layOutGrammar(syntax: string): SyntaxToken[] {
+export function layOutGrammar(syntax: string, strings: Strings): SyntaxToken[] {
   const tree = parseSyntax(mergeAlternatives(syntax));
   const isWordList =
     tree.terms.length > MAX_STACKED && tree.terms.every(({ type }) => type === "Keyword");
-  const sign = tree.explicit || isWordList ? undefined : signOf(tree);
-  const lines = (sign ? tree.terms : [tree]).map(pieceOf);
+  const sign = tree.explicit || isWordList ? undefined : signOf(tree, strings);
+  const lines = (sign ? tree.terms : [tree]).map((term) => pieceOf(term, strings));
   const column = largest(lines.map(widthOf).filter((width) => width <= MAX_COLUMN));
 
   const tokens: SyntaxToken[] = [];

@@ -1,7 +1,7 @@
 import type { DSNode, DSNodeGroup } from "css-tree";
 import { generate } from "css-tree/definition-syntax";
 import { fill } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import { LIMITS } from "../source/limits.ts";
 import { append } from "../source/lists.ts";
 import { labelOf } from "./expand.ts";
@@ -29,7 +29,7 @@ const OPENING = /[({]$|^'[[({]'$/;
 const CLOSING = /^([)}]|'[\])}]')/;
 
 /** Terms that merely follow one another have no sign. */
-export function signOf({ combinator }: DSNodeGroup): Word | undefined {
+export function signOf({ combinator }: DSNodeGroup, strings: Strings): Word | undefined {
   const { oneOf, anyOf, allOf } = strings.syntaxSigns;
   const meaning = { " ": undefined, "|": oneOf, "||": anyOf, "&&": allOf }[combinator];
   return meaning === undefined ? undefined : { text: combinator, meaning };
@@ -106,14 +106,14 @@ function rowOf(items: Item[]): Piece {
 }
 
 /** To the parser, parentheses and braces are terms like any other. To a reader, they group. */
-function sequenceOf(terms: DSNode[]): Piece {
+function sequenceOf(terms: DSNode[], strings: Strings): Piece {
   // The colons that open a selector are part of its name.
   const firstName = terms.findIndex((term) => term.type !== "Token" || term.value !== ":");
   const colons = terms.slice(0, Math.max(0, firstName)).map(() => ({ text: ":" }));
   const outer: Item[][] = [];
   let items: Item[] = [];
   for (const term of terms.slice(colons.length)) {
-    const item = { piece: pieceOf(term), literal: literalOf(term) };
+    const item = { piece: pieceOf(term, strings), literal: literalOf(term) };
     if (OPENING.test(item.literal) && outer.length < LIMITS.grammarDepth) {
       outer.push(items);
       items = [];
@@ -128,25 +128,25 @@ function sequenceOf(terms: DSNode[]): Piece {
   return between(colons, rowOf([...outer.flat(), ...items]), []);
 }
 
-export function pieceOf(node: DSNode): Piece {
+export function pieceOf(node: DSNode, strings: Strings): Piece {
   if (node.type === "Multiplier") {
     const text = generate(node).slice(generate(node.term).length);
     const repeat = describeRepeat(node.min, node.max, strings.repeats);
     const meaning = node.comma ? fill(strings.repeats.withCommas, { repeat }) : repeat;
-    return between([], pieceOf(node.term), [{ text, meaning }]);
+    return between([], pieceOf(node.term, strings), [{ text, meaning }]);
   }
   if (node.type === "Boolean")
-    return between([{ text: "<boolean-expr[" }], pieceOf(node.term), [{ text: "]>" }]);
+    return between([{ text: "<boolean-expr[" }], pieceOf(node.term, strings), [{ text: "]>" }]);
   if (node.type !== "Group") return { words: [{ text: generate(node), reference: labelOf(node) }] };
 
-  const sign = signOf(node);
+  const sign = signOf(node, strings);
   const inside = sign
     ? groupOf(
         node.terms.map((term, index, { length }) =>
-          between([], pieceOf(term), index < length - 1 ? [SPACE, sign] : []),
+          between([], pieceOf(term, strings), index < length - 1 ? [SPACE, sign] : []),
         ),
       )
-    : sequenceOf(node.terms);
+    : sequenceOf(node.terms, strings);
   if (!node.explicit) return inside;
   const bracket = (text: string): Word => ({ text, meaning: strings.syntaxSigns.group });
   const required = node.disallowEmpty ? [{ text: "!", meaning: strings.syntaxSigns.notEmpty }] : [];

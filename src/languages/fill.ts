@@ -1,8 +1,14 @@
+import { memoized } from "../source/memoized.ts";
+
 /** Text with these `{placeholders}`. Any string is one: the names exist only for the type checker. */
 export type Template<Name extends string> = string & { readonly placeholders?: Name };
 
 /** A text's forms by plural category. `other` stands in for any that is absent. */
-export type Plural<Text> = { readonly other: Text } & {
+export type Plural<Text> = {
+  readonly other: Text;
+  /** The language of these forms, whose rules choose among them. Absent for English. */
+  readonly lang?: string;
+} & {
   readonly [Category in Intl.LDMLPluralRule]?: Text;
 };
 
@@ -34,7 +40,10 @@ export function fill<Name extends string>(
   return fillParts(template, values, escape).join("");
 }
 
-/** The form for a count, by the rule of English. */
+const rulesOf = memoized((lang: string) => new Intl.PluralRules(lang));
+
+/** The form for a count. */
 export function plural<Text>(forms: Plural<Text>, count: number): Text {
-  return (count === 1 ? forms.one : undefined) ?? forms.other;
+  const category = forms.lang ? rulesOf(forms.lang).select(count) : count === 1 ? "one" : "other";
+  return forms[category] ?? forms.other;
 }

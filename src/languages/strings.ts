@@ -17,5 +17,6 @@ type Shape<English> = English extends string
 /** What a language's file must satisfy. */
 export type Strings = Shape<typeof en>;
 
-/** The table that pages are drawn with. Browser scripts import `virtual:propdef/strings` instead. */
-export const strings: Strings = en;
+/** The table that a component draws its page with. Outside propdef's pages, that is English. */
+export const stringsOf = ({ locals }: { locals: object }): Strings =>
+  (locals as { propdef?: { language: { strings: Strings } } }).propdef?.language.strings ?? en;

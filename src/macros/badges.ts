@@ -1,5 +1,5 @@
 import { element } from "../html/hast.ts";
-import { strings, type Strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import type { Macro } from "./macro.ts";
 
 type Badge = keyof Strings["badges"];
@@ -7,7 +7,7 @@ type Badge = keyof Strings["badges"];
 const icon = (name: string, status: Badge): Macro => ({
   names: [name],
   parameters: [],
-  expand() {
+  expand(_, { strings }) {
     const label = strings.badges[status];
     return element("span", {
       className: ["badge", status],
@@ -21,7 +21,8 @@ const icon = (name: string, status: Badge): Macro => ({
 const word = (name: string, badge: Badge): Macro => ({
   names: [name],
   parameters: [],
-  expand: () => element("span", { className: ["badge", "word"] }, strings.badges[badge]),
+  expand: (_, { strings }) =>
+    element("span", { className: ["badge", "word"] }, strings.badges[badge]),
 });
 
 /** Marks beside a term or a link: `{{Experimental_Inline}}`, `{{Optional_Inline}}`. */

@@ -9,8 +9,8 @@ export interface BannerProps {
   reason?: string;
 }
 
-function pageBaseline({ page, support }: MacroContext): Baseline | undefined {
-  return support.showsBrowsers() ? baselineOf(page.compat, support) : undefined;
+function pageBaseline({ page, support, strings }: MacroContext): Baseline | undefined {
+  return support.showsBrowsers() ? baselineOf(page.compat, support, strings.baseline) : undefined;
 }
 
 /** A Baseline banner that says "Deprecated" makes the card with that word needless. */

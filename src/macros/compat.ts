@@ -1,7 +1,6 @@
 import { toHtml } from "hast-util-to-html";
 import type { Status } from "../database/schema.ts";
 import { code } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { cellOf, type Cell, type HistoryEntry } from "../support/cell.ts";
 import type { Feature } from "../support/data.ts";
@@ -68,14 +67,18 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
     const labelHtml = compat.description ? safe(compat.description) : toHtml(code(name));
     const isLinked = target?.slug !== context.page.slug && !labelHtml.includes("<a ");
     const cells = targets.map((each): CompatCell => {
-      const { history, ...cell } = cellOf(compat.support?.[each.id], each);
+      const { history, ...cell } = cellOf(
+        compat.support?.[each.id],
+        each,
+        context.strings.compat.versions,
+      );
       return history.length > 0 ? { ...cell, details: detailsId(each.name, name, history) } : cell;
     });
     return { labelHtml, href: isLinked ? target?.href : undefined, depth, status, cells };
   });
 
   const groups: CompatProps["groups"] = [];
-  const labels = new Map(Object.entries(strings.compat.targetTypes));
+  const labels = new Map(Object.entries(context.strings.compat.targetTypes));
   targets.forEach(({ type }, index) => {
     const last = groups.at(-1);
     if (last && targets[index - 1]?.type === type) last.span++;

@@ -1,5 +1,4 @@
 import { text } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import type { Macro, MacroContext } from "./macro.ts";
 
 const PROCESSING = "Web/CSS/Guides/Cascade/Property_value_processing";
@@ -25,7 +24,7 @@ const CONCEPTS = {
 
 export function conceptLink(
   name: keyof typeof CONCEPTS,
-  { catalog }: MacroContext,
+  { catalog, strings }: MacroContext,
 ): { label: string; href?: string } {
   const { former, slug, fragment } = CONCEPTS[name];
   return {

@@ -1,6 +1,5 @@
 import { idFromText } from "../catalog/ids.ts";
 import { sortedByName } from "../catalog/nav-node.ts";
-import { strings } from "../languages/strings.ts";
 import { didYouMean } from "../source/nearest.ts";
 import type { NameIndexProps } from "./css-index.ts";
 import { block, type Macro } from "./macro.ts";
@@ -31,7 +30,7 @@ export const cssGroups: Macro = {
     const groups = sortedByName(wanted, ([group]) => group.replace(/^CSS /, "")).map(
       ([group, members]) => ({
         id: context.claimId(idFromText(group)),
-        label: group === NO_GROUP ? strings.indexes.otherGroup : group,
+        label: group === NO_GROUP ? context.strings.indexes.otherGroup : group,
         entries: members.map(({ name }) => ({ label: name, url: catalog.toName(name).href })),
       }),
     );

@@ -1,6 +1,5 @@
 import { sortedByName, sortName } from "../catalog/nav-node.ts";
 import type { Page } from "../catalog/page.ts";
-import { strings } from "../languages/strings.ts";
 import { block, type Macro } from "./macro.ts";
 
 export interface NameIndexProps {
@@ -37,7 +36,7 @@ export const cssIndex: Macro = {
     // Every letter has its heading, so that a link to one holds as pages come and go.
     const groups = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ", NO_LETTER].map((letter) => ({
       id: context.claimId(letter.toLowerCase()),
-      label: letter === NO_LETTER ? strings.indexes.otherInitials : letter,
+      label: letter === NO_LETTER ? context.strings.indexes.otherInitials : letter,
       entries: byLetter.get(letter) ?? [],
     }));
     return block<NameIndexProps>("NameIndex", { hasJumps: true, groups });

@@ -3,7 +3,6 @@ import { DERIVED_FIELDS, type DerivedField } from "../database/derive.ts";
 import type { DescriptorRecord, PropertyRecord } from "../database/schema.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
 import { plural } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import { conceptLink } from "./concept-links.ts";
 import { derivedValue, fieldHtml, nameList, type DerivedValue } from "./definition-rows.ts";
 import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
@@ -24,11 +23,11 @@ export interface FormalDefinitionProps {
 
 function heading(field: DerivedField, context: MacroContext): Row {
   const hasPage = field === "initial" || field === "inherited" || field === "computed";
-  return hasPage ? conceptLink(field, context) : { label: strings.fields[field] };
+  return hasPage ? conceptLink(field, context) : { label: context.strings.fields[field] };
 }
 
 function propertyRows(name: string, record: PropertyRecord, context: MacroContext): Row[] {
-  const words = strings.definition;
+  const words = context.strings.definition;
   const names = (label: string, list: readonly string[] = []): Row[] =>
     list.length > 0 ? [{ label, html: nameList(list, context) }] : [];
   const shorthands = context.database.shorthandsOf(name);
@@ -52,7 +51,7 @@ function descriptorRows(
   record: DescriptorRecord & PropertyRecord,
   context: MacroContext,
 ): Row[] {
-  const words = strings.definition;
+  const words = context.strings.definition;
   return [
     { label: words.atRule, html: nameList([atRule], context) },
     ...(record.type ? [{ label: words.featureType, html: record.type }] : []),
@@ -95,7 +94,7 @@ export const cssinfo: Macro = {
       // A record may have nothing but its grammar.
       if (rows.length === 0)
         rows.push({
-          label: strings.definition.value,
+          label: context.strings.definition.value,
           html: fieldHtml("initial", { name, value: record.syntax }, context),
         });
       return { name, showsName: name !== context.page.subject?.name, rows };

@@ -57,9 +57,9 @@ const GUIDE_SLUGS = [
 
 export function tokensOfRule(
   { label, syntax }: GrammarRoot,
-  { catalog, page }: MacroContext,
+  { catalog, page, strings }: MacroContext,
 ): ShownToken[] {
-  const tokens = layOutGrammar(syntax).map((token): ShownToken => {
+  const tokens = layOutGrammar(syntax, strings).map((token): ShownToken => {
     const { text, reference, meaning } = token;
     if (token.edge) return token;
     if (reference === undefined) return meaning ? { text, kind: "sign", meaning } : { text };
@@ -139,7 +139,7 @@ function syntaxProps(
   return {
     tokens,
     fold,
-    proseRules: proseRulesOf(rules, fold ? shown : rules.length, context.database),
+    proseRules: proseRulesOf(rules, fold ? shown : rules.length, context),
     legend: Array.from(legend, ([sign, meaning]) => ({ sign, meaning })),
     guideUrl: catalog.toSlug(GUIDE_SLUGS[catalog.page(GUIDE_SLUGS[0]) ? 0 : 1]).href,
     sources: Array.from(sources, ([title, url]) => ({ title, url })),
@@ -153,10 +153,8 @@ function syntaxProps(
 }
 
 /** The box and the prose rules of the page's selector or at-rule, without its grammar. */
-export function loneRuleBox({
-  page,
-  database,
-}: MacroContext): Block<FormalSyntaxProps> | undefined {
+export function loneRuleBox(context: MacroContext): Block<FormalSyntaxProps> | undefined {
+  const { page, database } = context;
   const { subject } = page;
   const record = subject && database.record(subject);
   const rules = subject && record && ruleBoxOf(notationOf(subject), database);
@@ -164,7 +162,7 @@ export function loneRuleBox({
   const root = { label: subject.name, syntax: "", scope: [] };
   return block("FormalSyntax", {
     tokens: [],
-    proseRules: proseRulesOf([{ ...root, proseRules: record.proseRules }], 1, database),
+    proseRules: proseRulesOf([{ ...root, proseRules: record.proseRules }], 1, context),
     legend: [],
     sources: [],
     tools: { root, takesValues: false, rules },

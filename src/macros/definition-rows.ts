@@ -3,7 +3,6 @@ import type { ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { agree, deriveField, type DerivedField, type FieldSource } from "../database/derive.ts";
 import { code, element, text } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import { withCssMarked } from "./cell-markup.ts";
 import type { MacroContext } from "./macro.ts";
 
@@ -29,7 +28,7 @@ export function fieldHtml(
   { name, value }: FieldSource,
   context: MacroContext,
 ): string {
-  const words = strings.definition;
+  const words = context.strings.definition;
   if (value === undefined)
     return escapeText(field === "percentages" ? words.noPercentages : words.notSpecified);
   if (typeof value === "boolean") return escapeText(value ? words.yes : words.no);

@@ -3,7 +3,6 @@ import { sortedByName } from "../catalog/nav-node.ts";
 import { pageTypeFor } from "../catalog/page-kind.ts";
 import { compatKeysOf, notationOf } from "../database/subject.ts";
 import { fill, plural } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import { baselineOf } from "../support/baseline.ts";
 import { shippedIn } from "../support/rows.ts";
 import { nameList } from "./definition-rows.ts";
@@ -17,8 +16,8 @@ export const docStatus: Macro = {
   isBlock: true,
   expand(_, context) {
     const { database, catalog, support } = context;
-    const words = strings.docStatus;
-    const levels = { ...strings.baseline.levels, limited: words.limited };
+    const words = context.strings.docStatus;
+    const levels = { ...context.strings.baseline.levels, limited: words.limited };
     const subjects = database
       .subjects()
       .filter(
@@ -32,7 +31,7 @@ export const docStatus: Macro = {
         const { names, total } = shippedIn(support.feature(keys[0] ?? "")?.__compat, support);
         const level = baselineOf(keys, support)?.level;
         const texts = [
-          strings.kinds[pageTypeFor(subject, database)],
+          context.strings.kinds[pageTypeFor(subject, database)],
           total > 0 ? fill(words.share, { supporting: names.length, total }) : words.noData,
           level ? levels[level] : "",
         ];

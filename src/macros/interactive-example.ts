@@ -3,7 +3,6 @@ import type { Element } from "hast";
 import { encodePath } from "../catalog/slug.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { element } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import { joinFences, SAMPLE_LANGUAGES, SANDBOX, type SampleLanguage } from "../samples/sample.ts";
 import { block, lazyBlock, type Macro, type MacroContext } from "./macro.ts";
 
@@ -45,7 +44,7 @@ const HEIGHTS = new Map([
 export const DEFAULT_HEIGHT = 375;
 
 export const tryItHeading = (context: MacroContext): Element =>
-  element("h2", { id: context.claimId("try_it") }, strings.samples.tryIt);
+  element("h2", { id: context.claimId("try_it") }, context.strings.samples.tryIt);
 
 /**
  * A demo made of the fences after the call that are flagged `interactive-example`. With any flagged

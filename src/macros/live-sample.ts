@@ -1,7 +1,6 @@
 import { decodeHTML } from "entities/decode";
 import { idFromText } from "../catalog/ids.ts";
 import { fill } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import { FRAME_FEATURES } from "../safety/allowed.ts";
 import { joinFences, SANDBOX } from "../samples/sample.ts";
 import { block, type Macro, type MacroContext } from "./macro.ts";
@@ -73,15 +72,17 @@ export const embedLiveSample: Macro = {
       );
     }
     const title = written
-      ? fill(strings.samples.namedTitle, { name: decodeHTML(written).replace(/[_-]+/g, " ") })
-      : strings.samples.title;
+      ? fill(context.strings.samples.namedTitle, {
+          name: decodeHTML(written).replace(/[_-]+/g, " "),
+        })
+      : context.strings.samples.title;
     const grows = height === undefined || !NEEDS_SCROLLING.test(code.css);
     const { url, name } = context.samples.publish(id, { kind: "sample", title, code, grows });
     const sandbox = asked.includes("allow-popups") ? `${SANDBOX} allow-popups` : SANDBOX;
     const numbered =
       name === id
         ? title
-        : fill(strings.samples.numberedTitle, {
+        : fill(context.strings.samples.numberedTitle, {
             title,
             number: name.replace(/.*_/, "").replace("sect", "1"),
           });
@@ -115,9 +116,9 @@ export const embedGhLiveSample: Macro = {
   names: ["EmbedGHLiveSample"],
   parameters: ["path", "width?", "height?"],
   isBlock: true,
-  expand: ([path = "", , height]) =>
+  expand: ([path = "", , height], context) =>
     block<OutsideSampleProps>("OutsideSample", {
-      title: fill(strings.samples.namedTitle, { name: path }),
+      title: fill(context.strings.samples.namedTitle, { name: path }),
       url: `https://mdn.github.io/${path.replace(/^\/+/, "")}`,
       height: frameHeight(height),
       sandbox: SANDBOX,

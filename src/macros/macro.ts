@@ -6,6 +6,8 @@ import type { PageFiles } from "../catalog/page-files.ts";
 import type { Page } from "../catalog/page.ts";
 import type { Database } from "../database/database.ts";
 import type { Subject } from "../database/subject.ts";
+import type { Language } from "../languages/language.ts";
+import type { Strings } from "../languages/strings.ts";
 import type { SampleHost } from "../samples/sample.ts";
 import type { Support } from "../support/support.ts";
 
@@ -29,6 +31,10 @@ export interface Lookups {
   navigation: Navigation;
   files: PageFiles;
   support: Support;
+  /** The language of the page. */
+  language: Language;
+  /** Short for `language.strings`. */
+  strings: Strings;
 }
 
 export interface MacroContext extends Lookups {

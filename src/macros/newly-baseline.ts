@@ -1,6 +1,5 @@
 import { byShortTitle } from "../catalog/nav-node.ts";
 import { code, element, text } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import { baselineOf } from "../support/baseline.ts";
 import type { Macro } from "./macro.ts";
 
@@ -11,7 +10,7 @@ export const newlyBaseline: Macro = {
   names: ["NewlyBaseline"],
   parameters: ["count?"],
   isBlock: true,
-  expand([written], { catalog, support, warn }) {
+  expand([written], { catalog, support, strings, warn }) {
     if (written !== undefined && !/^[1-9]\d*$/.test(written))
       warn("macro-arguments", `\`${written}\` is not a count. Write \`{{NewlyBaseline(5)}}\`.`);
     const arrivals = byShortTitle(catalog.pages()).flatMap((page) => {

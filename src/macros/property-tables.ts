@@ -3,7 +3,7 @@ import { toHtml } from "hast-util-to-html";
 import { sortedByName } from "../catalog/nav-node.ts";
 import { deriveField, type DerivedField } from "../database/derive.ts";
 import { code } from "../html/hast.ts";
-import { strings, type Strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import { derivedValue, nameList } from "./definition-rows.ts";
 import { block, type Macro, type MacroContext } from "./macro.ts";
 
@@ -64,7 +64,7 @@ export const propertyTables: Macro[] = VIEWS.map(({ name, caption, columns, only
   isBlock: true,
   expand(_, context) {
     const { database } = context;
-    const words = strings.propertyTables;
+    const words = context.strings.propertyTables;
     const isListed = (property: string): boolean =>
       !only ||
       deriveField(database, property, only.field).some(
@@ -82,7 +82,7 @@ export const propertyTables: Macro[] = VIEWS.map(({ name, caption, columns, only
         ...columns.map((column) => cell(property, column)),
       ]);
     const labels = columns.map((column) =>
-      column === "syntax" ? words.syntax : strings.fields[column],
+      column === "syntax" ? words.syntax : context.strings.fields[column],
     );
     return block<DataTableProps>("DataTable", {
       caption: words.captions[caption],

@@ -1,15 +1,14 @@
 import { displayName } from "../catalog/page-kind.ts";
 import { isRules } from "../grammar/declarations.ts";
 import { highlight } from "../highlight/highlight.ts";
-import { strings } from "../languages/strings.ts";
 import { authorOf } from "../samples/content.ts";
 import { SANDBOX } from "../samples/sample.ts";
 import { frameOf, sceneOf, type Scene } from "../samples/scene.ts";
 import { DEFAULT_HEIGHT, tryItHeading, type ChoiceDemoProps } from "./interactive-example.ts";
-import { lazyBlock, type Macro } from "./macro.ts";
+import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
 import { subjectNamed, warnOfMissingField } from "./subject.ts";
 
-function hintFor({ hint, action, marks }: Scene): string | undefined {
+function hintFor({ hint, action, marks }: Scene, { strings }: MacroContext): string | undefined {
   const words = strings.demoHints;
   const sentences = [hint ?? (action && words.actions[action]), marks && words.marks];
   return sentences.filter(Boolean).join(" ") || undefined;
@@ -47,7 +46,7 @@ export const recordDemo: Macro = {
       sandbox: SANDBOX,
       height: DEFAULT_HEIGHT,
       choices: scene.choices.map((choice) => ({ html: highlight(choice, "css") })),
-      hint: hintFor(scene),
+      hint: hintFor(scene, context),
       plays: scene.action === "play",
       setUp: setUpOf(scene),
     });

@@ -1,5 +1,4 @@
 import { code, element, text } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import { authorOf, examplesOf } from "../samples/content.ts";
 import { codeOf } from "../samples/example.ts";
 import type { Macro } from "./macro.ts";
@@ -35,7 +34,7 @@ const terms: Macro = {
     const subject = subjectNamed(written, context);
     const words = context.database.record(subject)?.terms ?? [];
     if (words.length === 0) return warnOfMissingField(subject, "terms", context);
-    return text(new Intl.ListFormat(strings.locale.tag, { type: "unit" }).format(words));
+    return text(new Intl.ListFormat(context.strings.locale.tag, { type: "unit" }).format(words));
   },
 };
 

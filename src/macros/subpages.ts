@@ -4,7 +4,6 @@ import { sortedByName } from "../catalog/nav-node.ts";
 import { isCodeName, plainTitle, type Page } from "../catalog/page.ts";
 import { slugInPath } from "../catalog/redirects.ts";
 import { element } from "../html/hast.ts";
-import { strings } from "../languages/strings.ts";
 import type { NameIndexProps } from "./css-index.ts";
 import { block, type Block, type Macro, type MacroContext } from "./macro.ts";
 
@@ -62,7 +61,7 @@ export const listSubpages: Macro = {
       members.length > 0
         ? [element("h2", { id: context.claimId(id) }, label), namesOf(members)]
         : [];
-    const { drafts, legacy } = strings.sidebarGroups;
+    const { drafts, legacy } = context.strings.sidebarGroups;
     return [
       lists.has("current") ? namesOf(lists.get("current") ?? []) : [],
       apart("drafts", drafts, lists.get("draft")),

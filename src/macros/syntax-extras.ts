@@ -3,8 +3,8 @@ import { subjectOf } from "../database/subject.ts";
 import { outlineOf } from "../grammar/declarations.ts";
 import { referencesOf, ruleKey, type Rule } from "../grammar/expand.ts";
 import { ruleInWords, type Phrase } from "../grammar/wording.ts";
-import { strings } from "../languages/strings.ts";
 import { examplesOf } from "../samples/content.ts";
+import type { Lookups } from "./macro.ts";
 
 export interface ShownProseRule {
   /** The constituents that have this rule. None for the page's own subject. */
@@ -24,7 +24,7 @@ const [MAX_EXAMPLES, MAX_EXAMPLE_LENGTH] = [6, 120];
 export function proseRulesOf(
   rules: Rule[],
   count: number,
-  database: Database,
+  { database, strings }: Lookups,
 ): { shown: ShownProseRule[]; folded: ShownProseRule[] } {
   const seen = new Set<string>();
   const listed = (some: Rule[]): ShownProseRule[] => {

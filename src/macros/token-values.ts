@@ -6,7 +6,6 @@ import { loneTypeOf } from "../database/syntax.ts";
 import type { TokenValue } from "../database/tokens.ts";
 import { element, text } from "../html/hast.ts";
 import { fill } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import { inferSyntax } from "../tokens/infer-syntax.ts";
 import { inScheme, pictureOf, type Picture } from "../tokens/picture.ts";
 import { colorOfChannels, previewKindOf } from "../tokens/preview-kind.ts";
@@ -44,7 +43,7 @@ function sourceOf({ declared, chain }: TokenValue, lookups: Lookups): ElementCon
   return [...nodes, text(declared.slice(cursor))];
 }
 
-function noteOn({ failure, declared }: TokenValue): string | undefined {
+function noteOn({ failure, declared }: TokenValue, { strings }: Lookups): string | undefined {
   if (!failure) return undefined;
   const words = strings.tokens;
   if (!/var\(/i.test(declared)) return words.reset;
@@ -80,7 +79,7 @@ export function shownValues(
   const labelOf = (theme = themes[0]): string | undefined => {
     if (theme !== themes[0]) return theme?.label ?? theme?.name;
     if (values.length === 1) return undefined;
-    return theme?.label ?? ((hasOpposite && theme?.name) || strings.tokens.defaultTheme);
+    return theme?.label ?? ((hasOpposite && theme?.name) || lookups.strings.tokens.defaultTheme);
   };
   return values.map((value, index) => {
     const resolved = value.resolved && inScheme(value.resolved, shown[index]?.scheme ?? "light");
@@ -89,7 +88,7 @@ export function shownValues(
       picture: pictureFor(name, record, value, lookups),
       source: value.declared === resolved ? undefined : toHtml(sourceOf(value, lookups)),
       resolved,
-      note: noteOn(value),
+      note: noteOn(value, lookups),
     };
   });
 }

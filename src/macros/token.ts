@@ -5,7 +5,6 @@ import { subjectOf } from "../database/subject.ts";
 import { ANY_VALUE, loneTypeOf } from "../database/syntax.ts";
 import { code, element, text } from "../html/hast.ts";
 import { fillParts } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import { nameLink } from "./definition-rows.ts";
 import type { GalleryProps } from "./gallery.ts";
 import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
@@ -94,7 +93,7 @@ const usedBy: Macro = {
       database.record(subjectOf(each)) ? nameLink(each, context) : code(each),
     ]);
     const items = users.map((user) => element("li", {}, nameLink(user, context)));
-    const sentence = fillParts(strings.tokenPages.usedFor, { properties }).flat();
+    const sentence = fillParts(context.strings.tokenPages.usedFor, { properties }).flat();
     const parts = [
       items.length > 0 ? element("ul", {}, items) : [],
       properties.length > 0 ? element("p", {}, sentence) : [],

@@ -1,6 +1,5 @@
 import { code, element, text } from "../html/hast.ts";
 import { fill } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import type { Macro } from "./macro.ts";
 
 interface LinkKind {
@@ -81,8 +80,8 @@ export const rfc: Macro = {
   expand([number = "", title, section], context) {
     const href = `https://datatracker.ietf.org/doc/html/rfc${encodeURIComponent(number)}${section ? `#section-${encodeURIComponent(section)}` : ""}`;
     const name = section
-      ? fill(strings.links.rfcSection, { number, section })
-      : fill(strings.links.rfc, { number });
+      ? fill(context.strings.links.rfcSection, { number, section })
+      : fill(context.strings.links.rfc, { number });
     return element("a", { href }, name, title ? [": ", ...context.parseHtml(title)] : []);
   },
 };

@@ -4,13 +4,15 @@ import { unified, type PluggableList } from "unified";
 import type { VFile } from "vfile";
 import type { Page } from "../catalog/page.ts";
 import { generatedSource } from "../generated/source.ts";
+import type { Language } from "../languages/language.ts";
 import { macroTable } from "../macros/index.ts";
 import type { Block, Lookups, Macro } from "../macros/macro.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
+import { memoized } from "../source/memoized.ts";
 import type { ParserName } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
 import { partsOf } from "./blocks.ts";
-import { DIALECT } from "./handlers/index.ts";
+import { dialectOf } from "./handlers/index.ts";
 import { idsOf } from "./ids.ts";
 import type { PageLink } from "./links.ts";
 import { diagnosticsOf, inputOf, pageFile, type PageInput } from "./page-file.ts";
@@ -61,12 +63,18 @@ export interface CompiledPage extends PageFacts {
 }
 
 /** Without `prints`, it leaves out the steps that only readers have a use for. */
-const pipeline = (site: Extensions, parser: ParserName, checks: PluggableList, prints: boolean) =>
+const pipeline = (
+  site: Extensions,
+  parser: ParserName,
+  language: Language,
+  checks: PluggableList,
+  prints: boolean,
+) =>
   unified()
     .use(remarkParser, parser)
     .use(remarkMarkHtml)
     .use(site.remarkPlugins ?? [])
-    .use(remarkRehype, DIALECT)
+    .use(remarkRehype, dialectOf(language))
     .use(rehypeSafeHtml)
     .use(rehypeAttributeMacros)
     .use(rehypeLinks)
@@ -93,13 +101,18 @@ const factsOf = (file: VFile): PageFacts => ({
 /** Compiles pages. The result depends on a page's text and on what it looks up, and nothing else. */
 export class Compiler {
   readonly #given: Pick<PageInput, "macros" | "parser">;
-  readonly #inspector: ReturnType<typeof pipeline>;
-  readonly #printer: ReturnType<typeof pipeline>;
+  readonly #inspector: (language: Language) => ReturnType<typeof pipeline>;
+  readonly #printer: (language: Language) => ReturnType<typeof pipeline>;
 
   constructor(extensions: Extensions, parser: ParserName, checks: PluggableList = []) {
     this.#given = { macros: macroTable(extensions.macros), parser };
-    this.#inspector = pipeline(extensions, parser, checks, false);
-    this.#printer = pipeline(extensions, parser, checks, true);
+    const byLanguage = (prints: boolean) =>
+      memoized(
+        (language: Language) => pipeline(extensions, parser, language, checks, prints),
+        new WeakMap(),
+      );
+    this.#inspector = byLanguage(false);
+    this.#printer = byLanguage(true);
   }
 
   macros(): Macro[] {
@@ -108,12 +121,13 @@ export class Compiler {
 
   async inspect(page: Page, lookups: Lookups): Promise<InspectedPage> {
     const file = this.#open(page, lookups);
-    await this.#inspector.run(this.#inspector.parse(file), file);
+    const inspector = this.#inspector(lookups.language);
+    await inspector.run(inspector.parse(file), file);
     return { ...inputOf(file), ...factsOf(file), sampleFiles: samplesOf(file).files };
   }
 
   async compile(page: Page, lookups: Lookups, text?: string): Promise<CompiledPage> {
-    const file = await this.#printer.process(this.#open(page, lookups, text));
+    const file = await this.#printer(lookups.language).process(this.#open(page, lookups, text));
     // Working out the blocks' props claims ids, so it comes before the facts.
     const parts = partsOf(file);
     const { propdefHeadings: headings = [], propdefProse: prose } = file.data;

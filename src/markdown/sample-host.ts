@@ -91,6 +91,7 @@ export function sampleHosts(
       const path = inFolder(folderOf(input.page.slug), `sample.${stem}.html`);
       const head = documentHead(
         frame,
+        input.lookups.strings,
         base + SITE_FILES,
         rewriteCss(demoFontsFor(frame), rewriter),
         input.lookups.catalog.systemFiles(),

@@ -63,7 +63,7 @@ export function writeSiteFiles(
   }
   // A host would apply a line even where a page has taken the stub's place.
   const stubbed = redirects.filter(({ from, href }) =>
-    offer(outputPathOf(from), () => redirectStub(href, site)),
+    offer(outputPathOf(from), () => redirectStub(href, lookups.strings, site)),
   );
   if (ownRules || stubbed.length > 0) {
     const rules = redirectsFile(stubbed, base, ownRules);

@@ -4,7 +4,7 @@ import type { Catalog } from "../catalog/catalog.ts";
 import type { Redirect } from "../catalog/redirects.ts";
 import { parentSlug } from "../catalog/slug.ts";
 import { fill } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import { isInside } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 
@@ -34,7 +34,7 @@ export function publishedRedirects(
 }
 
 /** A page that sends the reader on. With scripts, the fragment that they came with is kept. */
-export function redirectStub(href: string, site = ""): string {
+export function redirectStub(href: string, strings: Strings, site = ""): string {
   const [url, canonical] = [
     escapeUTF8(href),
     escapeUTF8(href.startsWith("/") ? site + href : href),

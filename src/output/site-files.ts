@@ -16,7 +16,7 @@ export function siteFiles(lookups: Lookups, origin: string | undefined): Map<str
     [`${SITE_FILES}/stage.js`, () => STAGE_RUNTIME],
     [`${SITE_FILES}/grammars.json`, () => JSON.stringify(bundleOf(lookups.database))],
     [`${SITE_FILES}/sidebars.json`, () => JSON.stringify(navigation.sidebars())],
-    [`${SITE_FILES}/search/names.json`, () => JSON.stringify(nameRows(catalog))],
+    [`${SITE_FILES}/search/names.json`, () => JSON.stringify(nameRows(lookups))],
     [`${SITE_FILES}/search/topics.json`, () => JSON.stringify(topicRows(lookups))],
     // GitHub Pages would otherwise drop every folder that starts with an underscore.
     [".nojekyll", () => ""],

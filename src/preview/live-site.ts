@@ -61,7 +61,10 @@ export class LiveSite {
       head.diagnostics.length === 0 && !site.diagnostics.some((each) => each.file === file);
     return (
       isClean &&
-      isDeepStrictEqual(authoredPage(file, head, lookups.database, this.#settings.base), known)
+      isDeepStrictEqual(
+        authoredPage(file, head, lookups.database, this.#settings.base, lookups.strings),
+        known,
+      )
     );
   }
 

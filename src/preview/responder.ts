@@ -87,7 +87,7 @@ export class Responder {
     if (href !== undefined)
       return href.startsWith("/")
         ? { kind: "redirect", location: href }
-        : { kind: "file", name: "moved.html", body: redirectStub(href) };
+        : { kind: "file", name: "moved.html", body: redirectStub(href, state.lookups.strings) };
 
     const notFound =
       wantsPage && !settings.hasHostPages ? catalog.pages.get(NOT_FOUND_SLUG) : undefined;

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { slugProblem } from "../catalog/slug.ts";
 import { RULES } from "../checks/rule-names.ts";
 import { webUrl } from "../database/schema.ts";
-import { strings } from "../languages/strings.ts";
+import { en } from "../languages/en.ts";
 import type { Macro } from "../macros/macro.ts";
 import { isMapping } from "../source/loosen.ts";
 import { didYouMean } from "../source/nearest.ts";
@@ -26,7 +26,7 @@ const plugins = z.array(
 
 const optionsSchema = z.strictObject({
   /** The site's name, in the header and in every page's `<title>`. */
-  title: z.string().default(strings.layout.defaultSiteTitle),
+  title: z.string().default(en.layout.defaultSiteTitle),
   /** One sentence for the home page, if that is generated. */
   description: z.string().optional(),
   /** An image in `public/`, shown in the header and as the site's icon. */

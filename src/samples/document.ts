@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeText } from "entities/escape";
 import type { SystemFile } from "../catalog/system-files.ts";
-import { strings } from "../languages/strings.ts";
+import type { Strings } from "../languages/strings.ts";
 import { SANDBOX, type Frame, type FrameKind, type SampleCode } from "./sample.ts";
 import { sheetFor } from "./stage-runtime.ts";
 import { STAGE_STYLES } from "./stage-styles.ts";
@@ -25,7 +25,7 @@ const DEFAULT_STYLES: Record<FrameKind, string> = {
 };
 
 /** Opened by itself, the file has the site's origin. It then shows itself in a sandbox and stops. */
-function guard(): string {
+function guard(strings: Strings): string {
   // The title stands in an attribute, in a string, in a script.
   const title = strings.samples.title.replace(
     /["&'<\\\n\r]/g,
@@ -94,13 +94,14 @@ const tagFor = ({ kind, href, isModule }: SystemFile): string =>
 /** Everything of a frame's file that comes before the author's code. */
 export function documentHead(
   frame: Frame,
+  strings: Strings,
   siteFilesUrl: string,
   fonts = "",
   system: SystemFile[] = [],
 ): string {
   const { kind, title } = frame;
   return [
-    `<!doctype html><html lang="${strings.locale.tag}"><head><meta charset="utf-8"><script>${guard()}</script>`,
+    `<!doctype html><html lang="${strings.locale.tag}"><head><meta charset="utf-8"><script>${guard(strings)}</script>`,
     `<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">`,
     `<title>${escapeText(title)}</title><style id="frame-defaults">@layer frame-defaults{${DEFAULT_STYLES[kind]}${fonts}}</style>`,
     system

@@ -1,15 +1,13 @@
-import type { Catalog } from "../catalog/catalog.ts";
 import { isCodeName, plainTitle } from "../catalog/page.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import { fill } from "../languages/fill.ts";
-import { strings } from "../languages/strings.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { PAGES_PER_FILE, shardOf, type NameRow, type TopicRow } from "./format.ts";
 import type { SearchEntry } from "./page-entry.ts";
 
 /** The site's pages in the catalog's order, then the types that share a page. */
-export function nameRows(catalog: Catalog): NameRow[] {
+export function nameRows({ catalog, strings }: Lookups): NameRow[] {
   const { kindInAtRule, helperType } = strings.searchIndex;
   const pages = catalog.pages().map((page): NameRow => {
     const [atRule, ownKind] = [page.subject?.atRule, strings.kinds[page.type]];

@@ -45,7 +45,10 @@ export function lookupsOf({ settings, catalog: catalogData, ...data }: SiteData)
   const database = new Database(data.database);
   const catalog = new Catalog(catalogData, database, settings);
   const support = new Support(data.upstreamSupport, data.ownSupport);
+  const { language } = catalogData;
   return {
+    language,
+    strings: language.strings,
     database,
     catalog,
     navigation: new Navigation(catalogData.sidebars, catalog, database, (page) =>

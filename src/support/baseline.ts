@@ -1,4 +1,5 @@
-import { strings } from "../languages/strings.ts";
+import { en } from "../languages/en.ts";
+import type { Strings } from "../languages/strings.ts";
 import { cellOf, isShipped } from "./cell.ts";
 import type { KeyStatus } from "./data.ts";
 import type { Support } from "./support.ts";
@@ -24,7 +25,11 @@ const CORE_BROWSERS = {
 };
 
 /** The status of the first key itself, which can differ from that of the feature it belongs to. */
-export function baselineOf(keys: readonly string[], support: Support): Baseline | undefined {
+export function baselineOf(
+  keys: readonly string[],
+  support: Support,
+  { caveats }: Strings["baseline"] = en.baseline,
+): Baseline | undefined {
   const [key = ""] = keys;
   const status = support.status(key);
   if (!status || keys.some((other) => support.status(other)?.feature !== status.feature))
@@ -39,7 +44,6 @@ export function baselineOf(keys: readonly string[], support: Support): Baseline 
       ? isShipped(statements[id], target, "fully")
       : Boolean(status.support[id]);
   };
-  const { caveats } = strings.baseline;
   const caveatOf = (id: string): string | undefined => {
     const target = targets.find((each) => each.id === id);
     const { level, marks = [] } = statements && target ? cellOf(statements[id], target) : {};

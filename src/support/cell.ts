@@ -1,4 +1,5 @@
-import { strings } from "../languages/strings.ts";
+import { en } from "../languages/en.ts";
+import type { Strings } from "../languages/strings.ts";
 import type { Statement, Target } from "./data.ts";
 
 export type SupportLevel = "yes" | "partial" | "preview" | "no" | "unknown";
@@ -54,13 +55,14 @@ function levelOf(statement: Statement, target: Target): SupportLevel {
   return statement.partial_implementation ? "partial" : "yes";
 }
 
-function versionOf(statement: Statement, target: Target): string {
+type VersionWords = Strings["compat"]["versions"];
+
+function versionOf(statement: Statement, target: Target, words: VersionWords): string {
   const {
     version_added: added,
     version_removed: removed,
     version_last: last = removed,
   } = statement;
-  const words = strings.compat.versions;
   const show = (version: string | true): string => {
     if (version === true) return removed ? "?" : words.yes;
     if (version === "preview") return target.preview_name ?? words.preview;
@@ -70,10 +72,10 @@ function versionOf(statement: Statement, target: Target): string {
   return removed && last && last !== added ? `${show(added)}–${show(last)}` : show(added);
 }
 
-function entryOf(statement: Statement, target: Target): HistoryEntry {
+function entryOf(statement: Statement, target: Target, words: VersionWords): HistoryEntry {
   return {
     level: levelOf(statement, target),
-    version: versionOf(statement, target),
+    version: versionOf(statement, target, words),
     released: target.releases?.[String(statement.version_added)]?.release_date,
     isRemoved: Boolean(statement.version_removed),
     isNeverAdded: !statement.version_added && statement.version_added !== null,
@@ -85,12 +87,16 @@ function entryOf(statement: Statement, target: Target): HistoryEntry {
   };
 }
 
-export function cellOf(support: Statement | Statement[] | undefined, target: Target): Cell {
+export function cellOf(
+  support: Statement | Statement[] | undefined,
+  target: Target,
+  words: VersionWords = en.compat.versions,
+): Cell {
   const statements = [support ?? []].flat();
   // Browsers are listed completely upstream. A site's own target is not, so silence is no answer.
   const silence: Statement = { version_added: target.isOwn ? null : false };
   const [best = silence] = statements.toSorted((a, b) => rank(a, target) - rank(b, target));
-  const { level, version, released, notes, bugs, flags } = entryOf(best, target);
+  const { level, version, released, notes, bugs, flags } = entryOf(best, target, words);
 
   const marks: CellMark[] = [];
   if (best.prefix) marks.push("prefix");
@@ -101,7 +107,7 @@ export function cellOf(support: Statement | Statement[] | undefined, target: Tar
   const byName = Map.groupBy(statements, (each) => each.prefix ?? each.alternative_name ?? "");
   const grouped = [...byName].sort(([a], [b]) => Number(a !== "") - Number(b !== ""));
   const history = hasHistory
-    ? grouped.flatMap(([, group]) => group.map((each) => entryOf(each, target)))
+    ? grouped.flatMap(([, group]) => group.map((each) => entryOf(each, target, words)))
     : [];
   return { level, version, released, marks, history };
 }

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Plugin } from "vite";
 import { manifestOf } from "../cache/fingerprint.ts";
-import { strings } from "../languages/strings.ts";
+import { en } from "../languages/en.ts";
 import { SOURCE_ROOT } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import { builtInComponents, COMPONENTS } from "../view/component-names.ts";
@@ -54,7 +54,7 @@ export function viteConfig({ components, customCss }: Settings): ViteConfig {
     },
   };
   return {
-    plugins: [plugin, stringsPlugin(strings), componentsOutsideRoot()],
+    plugins: [plugin, stringsPlugin(en), componentsOutsideRoot()],
     ssr: { noExternal: ["propdef"] },
   };
 }

@@ -1,4 +1,5 @@
 import type { BrowserContext, CDPSession, Page } from "playwright-core";
+import { en } from "../languages/en.ts";
 import { composeDocument, documentHead } from "../samples/document.ts";
 import type { ToFrame } from "../samples/frame-messages.ts";
 import { SANDBOX, type Frame } from "../samples/sample.ts";
@@ -84,7 +85,7 @@ export class StageTab {
   }
 
   async load(frame: Frame): Promise<void> {
-    this.#html = composeDocument(documentHead(frame, "") + STEADY_CARET, frame.code);
+    this.#html = composeDocument(documentHead(frame, en, "") + STEADY_CARET, frame.code);
     this.errors.clear();
     await this.page.goto(`${ORIGIN}/`, { timeout: 30_000 });
     // With the clock stopped, a slow machine sees the same moments as a fast one.

@@ -29,6 +29,6 @@ export function pageJson(
     html: inside("article", html) ?? inside("main", html) ?? inside("body", html) ?? html,
     record:
       (subject && lookups.database.record(subject) && exportedRecord(subject, lookups)) ?? null,
-    baseline: baselineOf(page.compat, lookups.support) ?? null,
+    baseline: baselineOf(page.compat, lookups.support, lookups.strings.baseline) ?? null,
   });
 }

@@ -1,6 +1,7 @@
 import type { NavView } from "../catalog/navigation.ts";
 import { plainTitle, type Page } from "../catalog/page.ts";
 import { encodePath, NOT_FOUND_SLUG, SITE_MAP_SLUG } from "../catalog/slug.ts";
+import type { Language } from "../languages/language.ts";
 import type { Block, Lookups } from "../macros/macro.ts";
 import type { CompiledPage } from "../markdown/compiler.ts";
 import type { Heading } from "../markdown/plugins/rehype-anchors.ts";
@@ -10,6 +11,7 @@ import type { Settings } from "../source/settings.ts";
 /** Everything that the components need to draw a page. They look nothing up themselves. */
 export interface PageView {
   site: { title: string; base: string; logo?: string; siteMapUrl: string };
+  language: Language;
   page: Page;
   /** For the browser's tab. */
   fullTitle: string;
@@ -35,7 +37,7 @@ const MAX_CONTENTS = 24;
 export function viewOf(
   page: Page,
   compiled: Pick<CompiledPage, "parts" | "headings" | "summary" | "showsBundledText">,
-  { catalog, navigation }: Lookups,
+  { catalog, navigation, language }: Lookups,
   settings: Settings,
 ): PageView {
   const { title, base, logo, site, editUrl } = settings;
@@ -49,6 +51,7 @@ export function viewOf(
       logo: logo && base + encodePath(logo),
       siteMapUrl: catalog.toSlug(SITE_MAP_SLUG).href ?? base,
     },
+    language,
     page,
     fullTitle: ownTitle === title ? title : `${ownTitle} · ${title}`,
     description: shorten(

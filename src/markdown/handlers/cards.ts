@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import type { Blockquote, Paragraph } from "mdast";
 import { defaultHandlers, type State } from "mdast-util-to-hast";
 import { classesOf, element, setClasses } from "../../html/hast.ts";
-import { strings } from "../../languages/strings.ts";
+import type { Strings } from "../../languages/strings.ts";
 
 /** Removes the opening `[!NOTE]`, or the older bold `Note:`, and returns the kind that it names. */
 function takeKind({ children }: Paragraph): string | undefined {
@@ -23,7 +23,7 @@ function takeKind({ children }: Paragraph): string | undefined {
 }
 
 /** A blockquote that opens with a marker is a note, a warning or a callout. */
-export function blockquote(state: State, node: Blockquote): Element {
+export function blockquote(state: State, node: Blockquote, strings: Strings): Element {
   const [opening] = node.children;
   const kind = opening?.type === "paragraph" ? takeKind(opening) : undefined;
   if (kind === undefined || opening?.type !== "paragraph")

@@ -1,17 +1,24 @@
+import type { Blockquote } from "mdast";
 import type { Options } from "remark-rehype";
 import { fill } from "../../languages/fill.ts";
-import { strings } from "../../languages/strings.ts";
+import type { Language } from "../../languages/language.ts";
 import { blockquote } from "./cards.ts";
 import { code, html, inlineCode } from "./code.ts";
 import { list } from "./definition-list.ts";
 
 /** The dialect's cards, code and definition lists, for remark-rehype. */
-export const DIALECT: Options = {
+export const dialectOf = ({ strings }: Language): Options => ({
   allowDangerousHtml: true,
   footnoteLabel: strings.footnotes.heading,
   footnoteBackLabel: (note, use) =>
     fill(strings.footnotes.backToReference, {
       reference: `${note + 1}${use > 1 ? `-${use}` : ""}`,
     }),
-  handlers: { blockquote, code, html, inlineCode, list },
-};
+  handlers: {
+    blockquote: (state, node: Blockquote) => blockquote(state, node, strings),
+    code,
+    html,
+    inlineCode,
+    list,
+  },
+});
