@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import {
   check,
   commitAll,
+  compile,
   fence,
   makeSite,
   page,
@@ -167,6 +168,146 @@ describe("move", () => {
     expect((await propdef(root, "move", from, to)).code).toBe(1);
     expect(snapshot(root)).toEqual(before);
   });
+});
+
+describe("references to a page that goes", () => {
+  const links = (urls) => urls.map((url) => `[a](${url})`).join(" ");
+  /** Each as written, after a move to Topics/Fresh, and after a redirect to guides/kept.md. */
+  const FORMS = [
+    ["../one.md", "../../Topics/Fresh.md", "../kept.md"],
+    ["./../one.md?a=1#top", "../../Topics/Fresh.md?a=1#top", "../kept.md?a=1#top"],
+    ["../one", "../../topics/fresh", "../kept"],
+    ["../one/", "../../topics/fresh/", "../kept/"],
+    ["../one/index.html", "../../topics/fresh/index.html", "../kept/index.html"],
+    ["/guides/one/", "/topics/fresh/", "/guides/kept/"],
+    ["/guides/one?a=1", "/topics/fresh?a=1", "/guides/kept?a=1"],
+    ["/Guides/One", "/Topics/Fresh", "/guides/kept"],
+    ["/ref/guides/one/", "/ref/topics/fresh/", "/ref/guides/kept/"],
+    ["/en-US/docs/guides/one", "/en-US/docs/Topics/Fresh", "/en-US/docs/guides/kept"],
+  ];
+  const column = (index) => links(FORMS.map((row) => row[index]));
+  const site = () =>
+    makeSite({
+      "astro.config.mjs": `import { propdef } from "propdef";\nexport default { base: "/ref/", integrations: [propdef()] };`,
+      "content/guides/one.md": "[a](kept.md) [a](../kept/)",
+      "content/guides/kept.md": "Kept.",
+      "content/guides/two/index.md": column(0),
+      "content/_redirects.txt": "/older/\t/guides/one/?from=older\n",
+      "sidebars/main.yaml": "sidebar:\n  - /guides/one/\n  - link: guides/one?tab=2\n",
+    });
+
+  test("keep their form in a move", async () => {
+    const root = site();
+    await propdef(root, "move", "content/guides/one.md", "Topics/Fresh");
+    expect(read(root, "content/guides/two/index.md")).toBe(column(1));
+    expect(read(root, "content/Topics/Fresh.md")).toBe(
+      links(["../guides/kept.md", "../../guides/kept/"]),
+    );
+    expect(read(root, "content/_redirects.txt")).toContain("/older/\t/topics/fresh/?from=older");
+    expect(read(root, "sidebars/main.yaml")).toBe(
+      "sidebar:\n  - /topics/fresh/\n  - link: topics/fresh?tab=2\n",
+    );
+    expect(await check(root)).toEqual([]);
+  });
+
+  test("keep their form when it is deleted, and when `--fix` follows the redirect", async () => {
+    const root = site();
+    await propdef(root, "delete", "/ref/guides/one/", "--redirect", "content/guides/kept.md");
+    expect(read(root, "content/guides/two/index.md")).toBe(column(2));
+    const late = FORMS.slice(2);
+    writeFiles(root, { "content/guides/two/index.md": links(late.map(([old]) => old)) });
+    await propdef(root, "check", "--fix");
+    expect(read(root, "content/guides/two/index.md")).toBe(links(late.map((row) => row[2])));
+  });
+
+  test("keep their query, and gain that of the redirect", async () => {
+    const root = makeSite({
+      ...page("Old"),
+      ...page("New", "## Part"),
+      ...page("A", "[a](/old/?a=1#x)"),
+    });
+    await propdef(root, "delete", "Old", "--redirect", "New?b=2#part");
+    expect(read(root, "content/a/index.md")).toContain("(/new/?b=2&a=1#part)");
+    expect(await check(root)).toEqual([]);
+  });
+
+  const calls = (at) =>
+    `{{ListSubpages("/en-US/docs/Guides/${at}", 0)}}\n\n{{SubpagesWithSummaries("/guides/${at.toLowerCase()}/bare/")}}\n\n${fence("html", `<a href="/guides/${at.toLowerCase()}/">Go</a>`)}{{EmbedLiveSample}}`;
+  const record = (at) =>
+    `syntax: none\nsummary: See [it](/guides/${at}/), not \`[it](#old)\`.\nvalues:\n  none: "As in [this](/guides/${at}/bare/leaf/#top)."\n`;
+  const TREE = {
+    ...page("Guides/Old"),
+    ...page("Guides/Old/Bare/Leaf"),
+    ...page("Lists", calls("Old")),
+    ...page(
+      "Prose",
+      "[unused]: /guides/old/\n\nBut /guides/older/ and https://a.example/guides/old/.",
+    ),
+    "data/properties/glow.yaml": record("old"),
+    "public/_redirects": "/promo /guides/old/ 302\n",
+    "sidebars/main.yaml": "sidebar:\n  - { type: listSubPages, path: /Guides/Old/Bare }",
+  };
+
+  test("are rewritten in macros, samples, sidebars and records, or else listed", async () => {
+    const root = makeSite(TREE);
+    const { stdout } = await propdef(root, "move", "Guides/Old", "Guides/New");
+    expect(read(root, "content/lists/index.md")).toContain(calls("New"));
+    expect(read(root, "data/properties/glow.yaml")).toBe(record("new"));
+    expect(read(root, "sidebars/main.yaml")).toContain("path: /Guides/New/Bare }");
+    expect(stdout.split("Look at:\n")[1]).toBe(
+      "  content/prose/index.md:4:11\n  public/_redirects:1:8\n",
+    );
+    expect(await check(root)).toEqual([]);
+  });
+
+  test("are all listed by delete", async () => {
+    const { stdout } = await propdef(makeSite(TREE), "delete", "Guides/Old", "--recursive");
+    for (const place of [
+      "lists/index.md:4:1",
+      "lists/index.md:9:10",
+      "glow.yaml:2:19",
+      "glow.yaml:4:23",
+    ])
+      expect(stdout).toContain(place);
+  });
+
+  test("are listed where a macro spells the slug", async () => {
+    const root = makeSite({ ...page("Glossary/Hue"), ...page("A", '{{Glossary("Hue")}}') });
+    expect((await propdef(root, "move", "Glossary/Hue", "Terms/Hue")).stdout).toContain(
+      "Look at:\n  content/a/index.md:4:1",
+    );
+  });
+
+  test("in a list of subpages follow a redirect, and warn if nothing is there", async () => {
+    const { blocks, rules } = await compile(
+      '{{ListSubpages("/old/")}}\n\n{{ListSubpages("/gone/")}}',
+      {
+        ...page("New"),
+        ...page("New/Leaf"),
+        "content/_redirects.txt": "/Old\t/New",
+      },
+    );
+    expect(blocks("NameIndex")[0].groups[0].entries).toMatchObject([{ url: "/new/leaf/" }]);
+    expect(rules).toEqual(["missing-link"]);
+  });
+});
+
+test("new, check, move and delete take the same names", async () => {
+  const root = makeSite({
+    "data/properties/glow.yaml": `syntax: none\nsummary: Unlike {{cssxref("tab-size")}}.`,
+  });
+  const run = async (...args) => (await propdef(root, ...args)).stdout;
+  await run("new", `/${REF}/Properties/tab-size/`);
+  expect(await run("check", "tab-size")).toContain("Checked 1 page");
+  expect(await run("move", "tab-size", "tab-width")).toContain(`→ ${REF}/Properties/tab-width`);
+  expect(read(root, "data/properties/glow.yaml")).toContain('cssxref("tab-width")');
+  for (const name of ["<ratio>", "@page/size", ":is", "--brand-ink"]) {
+    await run("new", name);
+    expect(await run("delete", name, "--redirect", "tab-width"), name).toContain(`Deleted ${REF}/`);
+  }
+  expect((await propdef(root, "delete", "glow")).stderr).toContain(
+    "Edit data/properties/glow.yaml",
+  );
 });
 
 test("delete lists referring pages, takes a redirect, and spares files that others use", async () => {

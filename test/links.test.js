@@ -93,14 +93,27 @@ test("redirects are followed to their end, and their fragment beats the link's",
   expect(hrefs(compiled)).toEqual(["/guide/#own", "/guide/#its", "https://c.example/"]);
 });
 
+test("queries survive in links, redirects and chains of them, and a slug may end in `?`", async () => {
+  const compiled = await compile("[a](/a/?x=1#own) [b](/b/?x=1) [c](/c/)", {
+    ...page("Why?"),
+    "content/_redirects.txt":
+      "/a\t/mid?first=1\n/mid\t/guide/?second=2\n/b\thttps://b.example/?its=1#f\n/c\t/Why?",
+  });
+  expect(hrefs(compiled).map((href) => href.replaceAll("&#x26;", "&"))).toEqual([
+    "/guide/?second=2&first=1&x=1#own",
+    "https://b.example/?its=1&x=1#f",
+    "/why_question_/",
+  ]);
+});
+
 test("bad redirects are reported by line", async () => {
   const found = await check({
     ...page("Live"),
     "content/_redirects.txt":
-      "/a\t/b\n/b\t/a\n/Live\t/a\n/lonely\n/../up\t/Live\n/x\tjavascript:alert(1)",
+      "/a\t/b\n/b\t/a\n/Live\t/a\n/lonely\n/../up\t/Live\n/x\tjavascript:alert(1)\n/y?id=3\t/Live",
   });
   expect(found.map(({ rule, line }) => `${rule} ${line}`).sort()).toEqual(
-    [1, 2, 3, 4, 5, 6].map((line) => `redirect ${line}`),
+    [1, 2, 3, 4, 5, 6, 7].map((line) => `redirect ${line}`),
   );
 });
 

@@ -8,6 +8,7 @@ import { hasScheme, LinkResolver, type Target } from "./links.ts";
 import type { CatalogData } from "./load.ts";
 import { pageTypeFor, usualSlugOf } from "./page-kind.ts";
 import type { Page, PageType } from "./page.ts";
+import { slugInPath } from "./redirects.ts";
 import { parseCssName, ReferenceIndex } from "./references.ts";
 import { folderOf, HELPER_TYPES_SLUG, NOT_FOUND_SLUG, parentSlug, underPath } from "./slug.ts";
 import { systemFiles, TOKEN_SHEET, type SystemFile } from "./system-files.ts";
@@ -60,6 +61,15 @@ export class Catalog {
     return [...this.#data.pages].flatMap(([folder, page]) =>
       isBelow(folder) && folder !== NOT_FOUND_SLUG ? page : [],
     );
+  }
+
+  /** The slug whose subpages a path asks for. The path may have the base, or be redirected. */
+  branchAt(path: string): string {
+    const { base } = this.#settings;
+    const slugs = [path, path.startsWith(base) ? path.slice(base.length) : path].map(slugInPath);
+    const landed = slugs.flatMap((slug) => this.toSlug(slug).slug ?? []);
+    const found = [...slugs, ...landed].find((slug) => this.below(slug, 0).length > 0);
+    return found ?? landed[0] ?? slugInPath(path);
   }
 
   /** The pages above a slug, outermost first, without the home page. */

@@ -2,7 +2,9 @@ import { posix, relative, sep } from "node:path";
 import type { Database } from "../database/database.ts";
 import { foldCase } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
+import { splitAddress, withQuery } from "./address.ts";
 import type { Attachment } from "./attachments.ts";
+import { formOf, spell, writable, type LinkEnd } from "./link-form.ts";
 import type { CatalogData } from "./load.ts";
 import { subjectFromSlug } from "./page-kind.ts";
 import type { Page } from "./page.ts";
@@ -28,10 +30,6 @@ export const hasScheme = (href: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i
 
 const withFragment = (url: string, fragment: string | undefined): string =>
   fragment ? `${url}#${fragment.replace(/[\s"<>]/g, encodeURIComponent)}` : url;
-
-/** As it can stand in a Markdown link. */
-export const writable = (path: string): string =>
-  encodePath(path).replace(/[()]/g, (c) => (c === "(" ? "%28" : "%29"));
 
 /** Resolves slugs and written links. */
 export class LinkResolver {
@@ -83,16 +81,16 @@ export class LinkResolver {
       const href = withFragment(this.#settings.outsideLinks + encodePath(slug), fragment);
       return { href, flaw: this.#isExpected(slug) ? "missing" : undefined };
     }
-    const [to = "", kept = fragment] = redirect.to.split("#");
-    if (isWebUrl(to))
-      return { href: withFragment(to, kept), flaw: "redirected", mended: withFragment(to, kept) };
+    const { path: to, query, fragment: kept = fragment } = splitAddress(redirect.to);
+    if (isWebUrl(to)) {
+      const href = withFragment(to + query, kept);
+      return { href, flaw: "redirected", mended: href };
+    }
     const target = this.toSlug(to, kept);
-    if (target.flaw === "missing") return target;
-    return {
-      ...target,
-      flaw: "redirected",
-      mended: withFragment(DOCS_PREFIX + writable(target.slug ?? to), kept),
-    };
+    const href = target.href && withQuery(target.href, query);
+    if (target.flaw === "missing") return { ...target, href };
+    const mended = withFragment(DOCS_PREFIX + writable(target.slug ?? to) + query, kept);
+    return { ...target, href, flaw: "redirected", mended };
   }
 
   /** A link or an image as an author wrote it on the page `from`. */
@@ -106,11 +104,24 @@ export class LinkResolver {
     const target = path.startsWith("/")
       ? this.#toAbsolute(path, fragment)
       : this.#toRelative(path, fragment, from);
-    const keepQuery = (url: string | undefined): string | undefined =>
-      url?.replace(/(?=#)|$/, () => query);
-    return query
-      ? { ...target, href: keepQuery(target.href), mended: keepQuery(target.mended) }
+    const isRedirected = target.flaw === "redirected" && target.slug !== undefined;
+    const mended = isRedirected ? this.#inOwnForm(encoded, target, from) : target.mended;
+    const keepQuery = (url: string | undefined): string | undefined => url && withQuery(url, query);
+    return query || isRedirected
+      ? { ...target, href: keepQuery(target.href), mended: keepQuery(mended) }
       : target;
+  }
+
+  /** The end of a redirect, written as the link to its start was. */
+  #inOwnForm(written: string, { slug = "", mended = "" }: Target, from: Page | undefined): string {
+    const endOf = (page: Page | undefined): LinkEnd => ({
+      address: page?.slug ?? "",
+      path: page?.file && this.pathOf(page.file),
+    });
+    const leadsThere = (path: string): boolean => this.toSlug(path).slug === slug;
+    const form = formOf(written, from?.slug ?? "", this.#settings.base, leadsThere);
+    const to = endOf(this.#data.pages.get(folderOf(slug)));
+    return spell(form, endOf(from), to) + mended.replace(/^[^?#]*/, "");
   }
 
   #toAbsolute(path: string, fragment: string | undefined): Target {

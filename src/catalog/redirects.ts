@@ -1,5 +1,6 @@
 import { failureIn, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { readText } from "../source/text.ts";
+import { splitAddress, withEnding } from "./address.ts";
 import { folderOf, slugProblem } from "./slug.ts";
 
 export const DOCS_PREFIX = "/en-US/docs/";
@@ -7,16 +8,18 @@ export const DOCS_PREFIX = "/en-US/docs/";
 export interface Redirect {
   /** A slug. */
   from: string;
-  /** A slug, perhaps with a fragment, or a full URL. */
+  /** A slug, perhaps with a query and a fragment, or a full URL. */
   to: string;
   line: number;
 }
 
 export const isWebUrl = (href: string): boolean => /^https?:\/\//i.test(href);
 
-/** The slug in `/en-US/docs/<slug>` or `/<slug>/`. */
-export const slugInPath = (path: string): string =>
-  path.replace(/^\/en-US\/docs(\/|$)|^\/+|\/+(?=$|#)/gi, "");
+/** The slug in `/en-US/docs/<slug>` or `/<slug>/`, with any query and fragment after it. */
+export function slugInPath(address: string): string {
+  const { path } = splitAddress(address);
+  return path.replace(/^\/en-US\/docs(\/|$)|^\/+|\/+$/gi, "") + address.slice(path.length);
+}
 
 export function parseRedirects(
   text: string,
@@ -34,6 +37,9 @@ export function parseRedirects(
     if (!target || extra.length > 0) problem = "Write the old address, a tab, and the new address";
     else if (!target.startsWith("/") && !isWebUrl(target))
       problem = "Start the target with `/` or `https://`";
+    else if (splitAddress(source).query)
+      problem =
+        "A static site cannot tell addresses apart by their query. Leave it out of the source";
     if (problem) warn(line, `This redirect is skipped. ${problem}.`);
     return problem ? [] : [{ from, to: isWebUrl(target) ? target : slugInPath(target), line }];
   });
@@ -87,10 +93,10 @@ const MAX_CHAIN = 50;
 
 function endOfChain({ to }: Redirect, listed: Map<string, Redirect>): string | undefined {
   for (let steps = 0; steps < MAX_CHAIN; steps++) {
-    const [slug = "", fragment] = to.split("#");
+    const { path: slug } = splitAddress(to);
     const next = isWebUrl(to) ? undefined : listed.get(folderOf(slug));
     if (!next) return to;
-    to = next.to.includes("#") || fragment === undefined ? next.to : `${next.to}#${fragment}`;
+    to = withEnding(next.to, to.slice(slug.length));
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { append } from "../source/lists.ts";
+import { splitAddress, withQuery } from "./address.ts";
 import type { Catalog } from "./catalog.ts";
 import { hasScheme } from "./links.ts";
 import { byShortTitle, pageNode, type NavNode } from "./nav-node.ts";
@@ -18,12 +19,12 @@ export function sidebarFromFile(
   const linkNode = (link: string | undefined): NavNode => {
     if (link === undefined || hasScheme(link))
       return { label: link ?? "", url: isWebUrl(link ?? "") ? link : undefined };
-    const [slug = "", fragment] = slugInPath(link).split("#");
+    const { path: slug, query, fragment } = splitAddress(slugInPath(link));
     const target = catalog.toSlug(slug, fragment);
     const page = target.slug === undefined ? undefined : catalog.page(target.slug);
     return {
       ...(page ? pageNode(page) : { label: lastSegment(slug).replaceAll("_", " ") }),
-      url: target.href,
+      url: target.href && withQuery(target.href, query),
     };
   };
 
@@ -54,7 +55,7 @@ export function sidebarFromFile(
     const listed =
       entry.path === undefined
         ? []
-        : subpages(entry, slugInPath(entry.path), entry.depth ?? 1, true);
+        : subpages(entry, catalog.branchAt(entry.path), entry.depth ?? 1, true);
     const children = [...listed, ...(entry.children ?? []).flatMap(nodesOf)];
     const node = linkNode(entry.link);
     if (entry.title !== undefined)

@@ -1,3 +1,4 @@
+import { splitAddress } from "../catalog/address.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { locateInFrontMatter } from "../catalog/front-matter.ts";
 import { hasScheme } from "../catalog/links.ts";
@@ -54,9 +55,9 @@ function* entryProblems(
       `Unknown page type \`${tag}\`.${didYouMean(tag, PAGE_TYPES) || CORRECT_IT}`,
     ];
 
-  const [slug = ""] = link === undefined || hasScheme(link) ? [] : slugInPath(link).split("#");
+  const slug = link === undefined || hasScheme(link) ? "" : splitAddress(slugInPath(link)).path;
   if (isStray(slug, catalog)) yield [[...at, "link"], noPage(slug, catalog)];
-  if (path !== undefined && catalog.below(slugInPath(path), 0).length === 0)
+  if (path !== undefined && catalog.below(catalog.branchAt(path), 0).length === 0)
     yield [[...at, "path"], `The site has no pages below \`${path}\`.${CORRECT_IT}`];
   for (const [index, child] of children.entries())
     yield* entryProblems(child, [...at, "children", index], catalog);
@@ -88,7 +89,7 @@ export function checkNavigation(
   }
   if (ownRedirectsFile === undefined) return diagnostics;
   for (const { to, line } of redirects.values()) {
-    const [slug = ""] = to.split("#");
+    const { path: slug } = splitAddress(to);
     if (!hasScheme(to) && isStray(slug, catalog))
       diagnostics.push(
         warningAt(ownRedirectsFile, { line, column: 1 }, "redirect", noPage(slug, catalog)),

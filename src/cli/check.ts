@@ -1,9 +1,13 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { checkSite, type CheckResult } from "../build/check.ts";
+import { Cache } from "../cache/cache.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { editedFiles } from "../editing/fix.ts";
+import { slugNamed } from "../editing/subtree.ts";
 import { findConfigFile } from "../project/config-file.ts";
+import type { Project } from "../project/project.ts";
+import { loadSite, lookupsOf } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { FORMAT_FLAG, reporterFor } from "./check-formats.ts";
@@ -17,16 +21,28 @@ const isSite = (path: string): boolean =>
   isFolder(join(path, "data")) ||
   findConfigFile(path) !== undefined;
 
+/** What is no file or folder names a page, as for `move`: that stands for its file and its record's. */
+async function filesNamed(names: string[], { settings }: Project): Promise<string[]> {
+  const lookups = names.every(existsSync)
+    ? undefined
+    : lookupsOf(await loadSite(settings, new Cache(settings)));
+  return names.flatMap((name) => {
+    if (!lookups || existsSync(name)) return resolve(name);
+    const { file, subject } = lookups.catalog.page(slugNamed(name, lookups)) ?? {};
+    const files = [file ?? [], (subject && lookups.database.ownFile(subject)) ?? []].flat();
+    if (files.length > 0) return files;
+    throw new UsageError(`${shownPath(resolve(name))} does not exist.`);
+  });
+}
+
 async function findProblems(
   input: CommandInput,
 ): Promise<{ diagnostics: Diagnostic[]; summary: string }> {
   const [first, ...rest] = input.positionals;
   const namesSite =
     first !== undefined && !input.has("content") && !input.has("root") && isSite(first);
-  const named = (namesSite ? rest : input.positionals).map((path) => resolve(path));
-  const missing = named.find((path) => !existsSync(path));
-  if (missing) throw new UsageError(`${shownPath(missing)} does not exist.`);
   const project = await projectFrom(input, namesSite ? first : undefined);
+  const named = await filesNamed(namesSite ? rest : input.positionals, project);
   const sources = sourcesOf(project.settings);
   const { root } = sources;
   const outside = named.find((path) => !isInside(root, path));

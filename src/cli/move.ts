@@ -1,28 +1,28 @@
 import { sourcesOf } from "../commit/sources.ts";
 import { planMove } from "../editing/move.ts";
-import { slugFromArgument } from "../editing/subtree.ts";
 import { UsageError, type Command } from "./command.ts";
 import { DRY_RUN_FLAG, editing } from "./edit.ts";
 import { projectFrom, SITE_FLAGS, validSite } from "./project.ts";
-import { counted } from "./report.ts";
+import { counted, printPlaces } from "./report.ts";
 
 export const command: Command = {
   usage: "FROM TO",
   summary: "Move a page and those below it, rewrite links to them and add redirects",
   example: "propdef move Guides/Old_name Guides/New_name",
   maxPositionals: 2,
+  takesDashedNames: true,
   flags: { ...SITE_FLAGS, ...DRY_RUN_FLAG },
   async run(input) {
     const [from, to] = input.positionals;
     if (from === undefined || to === undefined)
-      throw new UsageError("Give the page's slug or file, and its new slug.");
+      throw new UsageError("Give the page's slug, file or CSS name, and its new slug.");
     const project = await projectFrom(input);
     return editing(sourcesOf(project.settings), input, async (apply) => {
-      const { moves, renames, changes, linkCount } = await planMove(
+      const { moves, renames, changes, linkCount, left } = await planMove(
         project,
         await validSite(project),
         from,
-        slugFromArgument(to),
+        to,
       );
       apply(changes);
       for (const [old, slug] of moves) console.log(`${old} → ${slug}`);
@@ -35,6 +35,10 @@ export const command: Command = {
         input.has("dry-run")
           ? `Would move ${pages} and rewrite ${links}.`
           : `Moved ${pages}, with redirects, and rewrote ${links}.`,
+      );
+      printPlaces(
+        `${counted(left.length, "reference")} to an old address cannot be rewritten. Look at:`,
+        left,
       );
       return 0;
     });

@@ -1,23 +1,21 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { usualSlugOf } from "../catalog/page-kind.ts";
+import { subjectFromSlug, usualSlugOf } from "../catalog/page-kind.ts";
+import { folderOf } from "../catalog/slug.ts";
 import { sourcesOf, type FileChanges } from "../commit/sources.ts";
 import { Database } from "../database/database.ts";
 import { readLayer } from "../database/layer.ts";
 import { withRecord } from "../database/load.ts";
 import { RecordWriter } from "../database/record-writer.ts";
-import {
-  notationOf,
-  recordPathOf,
-  subjectOf,
-  TAG_NAME,
-  type Subject,
-} from "../database/subject.ts";
+import { notationOf, recordPathOf, TAG_NAME, type Subject } from "../database/subject.ts";
 import { isCustomName } from "../database/tokens.ts";
+import { subjectCalled } from "../editing/names.ts";
 import { memberNamed, withMember, type Member } from "../editing/new-member.ts";
 import { newPageText } from "../editing/new-page.ts";
 import { starterRecord } from "../editing/new-record.ts";
 import { directoryFor } from "../editing/placement.ts";
+import { slugFromArgument } from "../editing/subtree.ts";
+import type { Lookups } from "../macros/macro.ts";
 import type { Project } from "../project/project.ts";
 import { lookupsOf } from "../site/site.ts";
 import { InputError } from "../source/diagnostic.ts";
@@ -27,24 +25,26 @@ import { editing, type Apply } from "./edit.ts";
 import { projectFrom, recordsToEdit, SITE_FLAGS, validSite } from "./project.ts";
 import { shownPath } from "./report.ts";
 
-const NAME =
-  /^(--[\w.-]+\w|<[\w-]+>|@[\w-]+(\/[\w-]+)?|::?[\w-]+(\(\))?|[\p{L}_-][\p{L}\d_-]*(\(\))?)$/u;
+/** What the page at a slug or a URL documents, or would. */
+function subjectAt(address: string, { catalog, database }: Lookups): Subject | undefined {
+  const slug = slugFromArgument(address, catalog);
+  const subject = subjectFromSlug(slug);
+  const isUsual = folderOf(catalog.placed(usualSlugOf(subject, database))) === folderOf(slug);
+  return (
+    catalog.page(slug)?.subject ??
+    (isUsual ? subjectCalled(notationOf(subject), database) : undefined)
+  );
+}
 
-function subjectNamed(name: string, database: Database, isElement: boolean): Subject {
+function subjectNamed(name: string, lookups: Lookups, isElement: boolean): Subject {
   const tag = name.replace(/^<(.*)>$/, "$1");
   if (isElement && !TAG_NAME.test(tag))
     throw new UsageError("Name an element in lower case, with a `-`: `my-card`.");
-  if (isElement || (database.element(tag) && !database.spelling(name)))
-    return { kind: "element", name: tag };
-  if (!NAME.test(name))
-    throw new UsageError(
-      "Name a property, or write `<type>`, `function()`, `@rule`, `@rule/descriptor`, `:selector` or `my-card::part(name)`, in quotes.",
-    );
-  if (name.startsWith("--")) return subjectOf(name);
-  return subjectOf(
-    database.spelling(name) ??
-      (name.startsWith(":") ? database.spelling(`${name}()`) : undefined) ??
-      name.toLowerCase(),
+  if (isElement) return { kind: "element", name: tag };
+  const subject = subjectCalled(name, lookups.database) ?? subjectAt(name, lookups);
+  if (subject) return subject;
+  throw new UsageError(
+    "Name a property, or write `<type>`, `function()`, `@rule`, `@rule/descriptor`, `:selector` or `my-card::part(name)`, in quotes.",
   );
 }
 
@@ -52,7 +52,7 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
   const site = await validSite(project);
   const lookups = lookupsOf(site);
   const { catalog, database: known } = lookups;
-  const subject = subjectNamed(input.positionals[0] ?? "", known, input.has("element"));
+  const subject = subjectNamed(input.positionals[0] ?? "", lookups, input.has("element"));
   const { dataDir } = site.settings;
   const longhands = input.option("longhands")?.split(/\s*,\s*/) ?? [];
   const stranger = longhands.find((longhand) => !known.property(longhand));

@@ -1,6 +1,6 @@
 import { relative, sep } from "node:path";
 import { styleText } from "node:util";
-import type { Diagnostic } from "../source/diagnostic.ts";
+import type { Diagnostic, Point } from "../source/diagnostic.ts";
 import { compareText, isInside } from "../source/files.ts";
 
 /** Relative to the working folder where that is shorter to read. */
@@ -56,4 +56,11 @@ export function tally(diagnostics: readonly Diagnostic[]): string {
 
 export function exitCodeFor(diagnostics: readonly Diagnostic[], isStrict: boolean): number {
   return diagnostics.some(({ severity }) => isStrict || severity === "error") ? 1 : 0;
+}
+
+/** A heading and the places below it, unless there are none. */
+export function printPlaces(heading: string, places: readonly (Point & { file: string })[]): void {
+  if (places.length > 0) console.log(heading);
+  for (const { file, line, column } of places)
+    console.log(`  ${shownPath(file)}:${line}:${column}`);
 }

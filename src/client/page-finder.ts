@@ -1,4 +1,5 @@
 import { kinds, pageFinder } from "virtual:propdef/strings";
+import { withEnding } from "../catalog/address.ts";
 import { decodePath, folderOf, lastSegment, urlOf } from "../catalog/slug.ts";
 import type { NameRow } from "../search/format.ts";
 import { matchNames } from "../search/match-names.ts";
@@ -17,7 +18,7 @@ async function find(finder: HTMLElement): Promise<void> {
     decodePath(url) !== decodePath(location.pathname) &&
     (await fetch(url, { method: "HEAD" })).ok
   ) {
-    return location.replace(url + location.hash);
+    return location.replace(url + location.search + location.hash);
   }
 
   const name = lastSegment(slug)
@@ -34,7 +35,7 @@ async function find(finder: HTMLElement): Promise<void> {
   const [, , moved] =
     (/^web\/css\/[^/]+$/i.test(slug) && rows.find(([label]) => label === exact)) || [];
   if (moved !== undefined && moved !== location.pathname)
-    return location.replace(moved + location.hash);
+    return location.replace(withEnding(moved, location.search + location.hash));
   const near = matchNames(rows, name.replaceAll("_", " "), kinds).slice(0, 8);
   if (near.length === 0) return;
   const items = near.map(([label, kind, href]) =>

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { splitAddress } from "../catalog/address.ts";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { folderOf } from "../catalog/slug.ts";
 import type { FileChanges } from "../commit/sources.ts";
@@ -8,13 +9,17 @@ import { InputError } from "../source/diagnostic.ts";
 import { editedFiles } from "./fix.ts";
 import { redirectsWith } from "./redirect-edits.ts";
 import { followRelocation, type Referrer } from "./relocate.ts";
-import { companionsOf, slugFromArgument, subtreeAt } from "./subtree.ts";
+import { companionsOf, slugNamed, subtreeAt } from "./subtree.ts";
 
 export interface DeletePlan {
   slugs: string[];
   changes: FileChanges;
   /** The links into the deleted pages from pages that stay. */
   referrers: Referrer[];
+  /** Those of them that a redirect does not rewrite. */
+  left: Referrer[];
+  /** The records of the deleted pages, which stay. */
+  records: string[];
 }
 
 /** What it takes to delete a page. With a redirect, links to it are pointed at that. */
@@ -29,7 +34,7 @@ export async function planDelete(
   const refuse = (reason: string): never => {
     throw new InputError("delete", `${reason} Nothing was changed.`);
   };
-  const { slug, pages } = subtreeAt(argument, lookups.catalog);
+  const { slug, pages } = subtreeAt(argument, lookups);
   const below = pages.filter((page) => folderOf(page.slug) !== folderOf(slug));
   if (below.length > 0 && !options.isRecursive)
     refuse(
@@ -38,20 +43,26 @@ export async function planDelete(
 
   let destination = options.redirect;
   if (destination !== undefined && !isWebUrl(destination)) {
-    const [path = "", fragment] = slugFromArgument(destination).split("#");
-    const target = lookups.catalog.toSlug(path).slug;
+    const { path } = splitAddress(destination);
+    const target = lookups.catalog.toSlug(slugNamed(path, lookups)).slug;
     if (target === undefined || pages.some((page) => page.slug === target))
       refuse(`\`${path}\` is not a page that stays. Redirect to one, or to a full URL.`);
-    destination = fragment ? `${target}#${fragment}` : target;
+    destination = target + destination.slice(path.length);
   }
 
   const doomed = new Set(pages.flatMap(({ file }) => [file, ...companionsOf(file, contentDir)]));
   const relocation = {
     pages: new Map(pages.map((page) => [folderOf(page.slug), { slug: destination ?? page.slug }])),
+    branches: new Map<string, string>(),
     files: new Map<string, string>(),
-    urlOfFile: (file: string) => file,
+    outputOf: (file: string) => file,
   };
-  const { edits, referrers, usedFiles } = await followRelocation(project, lookups, relocation);
+  const { edits, referrers, left, usedFiles } = await followRelocation(
+    project,
+    site,
+    lookups,
+    relocation,
+  );
   const changes: FileChanges =
     destination === undefined ? new Map<string, null>() : editedFiles(edits);
   // An image that a remaining page shows stays where it is.
@@ -66,5 +77,7 @@ export async function planDelete(
     slugs: pages.map((page) => page.slug),
     changes,
     referrers: referrers.filter(({ file }) => !doomed.has(file)),
+    left: left.filter(({ file }) => !doomed.has(file)),
+    records: pages.flatMap(({ subject }) => (subject && lookups.database.ownFile(subject)) ?? []),
   };
 }

@@ -1,114 +1,133 @@
-import { dirname, relative, sep } from "node:path";
-import { writable } from "../catalog/links.ts";
-import { DOCS_PREFIX, isWebUrl } from "../catalog/redirects.ts";
+import { formOf, spell } from "../catalog/link-form.ts";
+import { isWebUrl, slugInPath } from "../catalog/redirects.ts";
 import { decodePath, folderOf } from "../catalog/slug.ts";
+import { macroKey } from "../macros/index.ts";
 import type { InspectedPage } from "../markdown/compiler.ts";
-import type { PageLink } from "../markdown/links.ts";
-import type { TextEdit } from "../source/diagnostic.ts";
+import type { MacroCall } from "../markdown/macro-calls.ts";
+import type { Point, TextEdit } from "../source/diagnostic.ts";
 import { pointFinder } from "../source/lines.ts";
 import { readText } from "../source/text.ts";
-import type { FileEdit } from "./fix.ts";
+import { destinationOf, relocatedLink, type Relocation } from "./relocation.ts";
 
-/** Where things are going. */
-export interface Relocation {
-  /** By the old page's folder: the new slug, or a URL; and the new CSS name, if that changes. */
-  pages: Map<string, { slug: string; name?: string }>;
-  /** New paths by old path, for pages and attachments. */
-  files: Map<string, string>;
-  /** For an attachment's new path, its URL without the base. */
-  urlOfFile(file: string): string;
+/** What one file says of the pages that are going. */
+export interface References {
+  edits: TextEdit[];
+  /** Every place that refers to one of them, whether or not it can be rewritten. */
+  inbound: Point[];
+  /** The places that ought to change, and have no edit. */
+  left: Point[];
 }
 
-function rewritten(
-  { written, target }: Pick<PageLink, "written" | "target">,
-  inspected: InspectedPage & { file: string },
-  relocation: Relocation,
-): string {
-  const [, path = "", rest = ""] = /^([^?#]*)(.*)$/s.exec(written) ?? [];
-  const { files, pages } = relocation;
-  const moved = target.slug === undefined ? undefined : pages.get(folderOf(target.slug));
-  const targetFile =
-    target.file ??
-    (target.slug === undefined ? undefined : inspected.lookups.catalog.page(target.slug)?.file);
-  const isRelative = !path.startsWith("/");
-  const isTargetMoved = moved !== undefined || files.has(targetFile ?? "");
-  if (path === "" || !(isTargetMoved || (isRelative && files.has(inspected.file)))) return written;
-
-  // A link keeps its form: a file's path, MDN's form or a site path.
-  const isToFile = target.file !== undefined || /\.md$/i.test(path);
-  if (isRelative && isToFile && targetFile !== undefined && (!moved || files.has(targetFile))) {
-    const route = relative(
-      dirname(files.get(inspected.file) ?? inspected.file),
-      files.get(targetFile) ?? targetFile,
-    ).replaceAll(sep, "/");
-    return decodePath(path).replace(/^\.\//, "") === route ? written : writable(route) + rest;
-  }
-  if (target.file !== undefined)
-    return writable(relocation.urlOfFile(files.get(target.file) ?? target.file)) + rest;
-  const destination = moved?.slug ?? target.slug;
-  if (destination === undefined) return written;
-  const [slug = "", fragment] = destination.split("#");
-  const ending = fragment ? `#${fragment}` : rest || (target.fragment ? `#${target.fragment}` : "");
-  if (isWebUrl(slug)) return slug + ending;
-  return (
-    writable(
-      isRelative || /^\/(en-US\/)?docs\//i.test(path) ? DOCS_PREFIX + slug : `/${folderOf(slug)}/`,
-    ) + ending
-  );
+/** Notes a place whose text must become `replacement`. */
+export function noteEdit(found: References, at: Point, old: string, replacement: string): void {
+  if (old !== replacement)
+    found.edits.push({ line: at.line, column: at.column, length: old.length, replacement });
 }
 
-/** The edits that keep one page's links, `cssxref` calls and samples pointing where they did. */
-export function linkEdits(
-  inspected: InspectedPage & { file: string },
-  relocation: Relocation,
-): FileEdit[] {
-  const { source, file } = inspected;
-  const edits: TextEdit[] = [];
-  const replaceAt = (offset: number, old: string, replacement: string): void => {
-    if (old !== replacement)
-      edits.push({ ...inspected.pointAt(offset), length: old.length, replacement });
-  };
+function replaceArgument(
+  found: References,
+  { start, end }: MacroCall,
+  [old, replacement]: [string, string],
+  { source, pointAt }: InspectedPage,
+): void {
+  const offset = source.indexOf(old, source.indexOf("(", start));
+  if (offset >= 0 && offset < end) noteEdit(found, pointAt(offset), old, replacement);
+  else found.left.push(pointAt(start));
+}
+
+function followLinks(found: References, inspected: InspectedPage, relocation: Relocation): void {
+  const { page, lookups, calls, pointAt } = inspected;
   for (const link of inspected.links) {
     const { line, column, written, target } = link;
-    const replacement = link.isLiteral ? rewritten(link, inspected, relocation) : written;
-    if (replacement !== written) edits.push({ line, column, length: written.length, replacement });
-
-    const name =
-      link.isFromMacro && target.slug !== undefined
-        ? relocation.pages.get(folderOf(target.slug))?.name
-        : undefined;
-    const call =
-      name &&
-      inspected.calls.find(
-        ({ start }) =>
-          inspected.pointAt(start).line === line && inspected.pointAt(start).column === column,
-      );
-    const old =
-      call && call.name.toLowerCase() === "cssxref" ? call.args[0]?.split("#")[0] : undefined;
-    const offset = call && old ? source.indexOf(old, source.indexOf("(", call.start)) : -1;
-    if (call && old && offset >= 0 && offset < call.end) replaceAt(offset, old, name);
-  }
-  for (const [written, target] of inspected.sampleFiles) {
-    const replacement = rewritten({ written, target: { file: target } }, inspected, relocation);
-    for (let at = source.indexOf(written); at > 0; at = source.indexOf(written, at + 1)) {
-      if (/^["'(=\s]["')>\s]$/.test(source.charAt(at - 1) + source.charAt(at + written.length)))
-        replaceAt(at, written, replacement);
+    const moved = destinationOf(target, relocation);
+    if (moved) found.inbound.push({ line, column });
+    if (!link.isFromMacro) {
+      const replacement = relocatedLink(written, target, page.slug, relocation, lookups.catalog);
+      if (link.isLiteral) noteEdit(found, link, written, replacement);
+      else if (replacement !== written) found.left.push({ line, column });
+      continue;
     }
+    if (!moved || target.href?.startsWith("#")) continue;
+    const call = calls.find(
+      ({ start }) => pointAt(start).line === line && pointAt(start).column === column,
+    );
+    const [name] =
+      call && macroKey(call.name) === "cssxref" ? (call.args[0]?.split("#") ?? []) : [];
+    if (call && name && moved.name) replaceArgument(found, call, [name, moved.name], inspected);
+    // A name finds the page that documents it wherever that is; a macro that spells a slug does not.
+    else if (!lookups.catalog.page(target.slug ?? "")?.subject || relocation.files.size === 0)
+      found.left.push({ line, column });
   }
-  return edits.map((edit) => ({ file, edit }));
 }
 
-/** The edits that keep a sidebar's entries pointing at the same pages. */
-export function sidebarEdits(file: string, pages: Relocation["pages"]): FileEdit[] {
+/** A path as sidebars and macros take it, in the form that it had. Nothing in it is encoded. */
+export function respelledPath(written: string, slug: string, base = "/"): string {
+  const [rooted, to] = [written.replace(/^\/?/, "/"), { address: slug }];
+  const leadsThere = (path: string): boolean => base !== "/" && rooted.startsWith(base + path);
+  const path = decodePath(spell(formOf(rooted, "", base, leadsThere), to, to));
+  return written.startsWith("/") ? path : path.slice(1);
+}
+
+function followPaths(found: References, inspected: InspectedPage, relocation: Relocation): void {
+  const { calls, macros, lookups, pointAt } = inspected;
+  for (const call of calls) {
+    const written = macros.get(macroKey(call.name))?.listsPages && call.args[0];
+    if (!written) continue;
+    const folder = folderOf(lookups.catalog.branchAt(written));
+    const slug = relocation.branches.get(folder);
+    if (slug !== undefined || relocation.pages.has(folder)) found.inbound.push(pointAt(call.start));
+    if (slug !== undefined) {
+      const base = folderOf(slugInPath(written)) === folder ? "/" : lookups.catalog.base();
+      replaceArgument(found, call, [written, respelledPath(written, slug, base)], inspected);
+    } else if (relocation.pages.has(folder)) found.left.push(pointAt(call.start));
+  }
+}
+
+function followSamples(found: References, inspected: InspectedPage, relocation: Relocation): void {
+  const { source, page, lookups, pointAt, sampleLines } = inspected;
+  for (const [written, target] of inspected.sampleTargets) {
+    const replacement = relocatedLink(written, target, page.slug, relocation, lookups.catalog);
+    // A page's address may be an ordinary word, so only an attribute's value counts.
+    const opening = target.file === undefined ? /=\s*["']?$/ : /["'`(=,\s]$/;
+    for (let at = source.indexOf(written); at > 0; at = source.indexOf(written, at + 1)) {
+      const point = pointAt(at);
+      const isUrl =
+        opening.test(source.slice(Math.max(0, at - 9), at)) &&
+        /["'`)>,\s]/.test(source.charAt(at + written.length)) &&
+        sampleLines.some(([first, last]) => first < point.line && point.line <= last);
+      if (!isUrl) continue;
+      noteEdit(found, point, written, replacement);
+      if (destinationOf(target, relocation)) found.inbound.push(point);
+    }
+  }
+}
+
+/** What keeps one page's links, macro calls and samples pointing where they did. */
+export function pageReferences(inspected: InspectedPage, relocation: Relocation): References {
+  const found: References = { edits: [], inbound: [], left: [] };
+  for (const follow of [followLinks, followPaths, followSamples])
+    follow(found, inspected, relocation);
+  return found;
+}
+
+const SIDEBAR_PATH =
+  /(?<=(- |link: |path: |[[,]) *["']?)(?:\/|(?<=(?:link|path): *["']?|^ *- +["']?)(?![\w-]+:\s|[\s{["']))(?:[^\n"'#,\]}?]|\?(?![\w-]))*(?<!\s)/gim;
+
+/** What keeps a sidebar's entries pointing at the same pages. */
+export function sidebarReferences(file: string, { pages, branches }: Relocation): References {
   const text = readText(file);
   const pointAt = pointFinder(text);
-  const entries = text.matchAll(
-    /(?<=(?:- |link: |path: |[[,]) *["']?(?:\/en-US\/docs)?\/)(?!en-US\/)[^\n"'#,\]}]*[^\s"'#,\]}/]/gi,
-  );
-  return [...entries].flatMap(({ 0: slug, index }) => {
-    const moved = pages.get(folderOf(slug));
-    return moved && !isWebUrl(moved.slug)
-      ? { file, edit: { ...pointAt(index), length: slug.length, replacement: moved.slug } }
-      : [];
-  });
+  const found: References = { edits: [], inbound: [], left: [] };
+  for (const { 0: written, 1: field, index } of text.matchAll(SIDEBAR_PATH)) {
+    const folder = folderOf(slugInPath(written));
+    if (!pages.has(folder) && !branches.has(folder)) continue;
+    const at = pointAt(index);
+    // What stands in for a deleted page has other pages below it.
+    const to = branches.get(folder) ?? (field === "path: " ? undefined : pages.get(folder)?.slug);
+    found.inbound.push(at);
+    if (to === undefined || isWebUrl(to) || (/[#?]/.test(to) && !branches.has(folder)))
+      found.left.push(at);
+    else noteEdit(found, at, written, respelledPath(written, to));
+  }
+  return found;
 }

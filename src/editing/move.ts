@@ -1,11 +1,21 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { stringify } from "yaml";
 import { splitFrontMatter } from "../catalog/front-matter.ts";
-import { subjectOfPage } from "../catalog/page-kind.ts";
-import { folderOf, lastSegment, parentSlug, portableName, slugProblem } from "../catalog/slug.ts";
+import { isPagePath } from "../catalog/load.ts";
+import { subjectOfPage, usualSlugOf } from "../catalog/page-kind.ts";
+import {
+  folderOf,
+  inFolder,
+  lastSegment,
+  parentSlug,
+  portableName,
+  slugFromPath,
+  slugProblem,
+} from "../catalog/slug.ts";
 import type { FileChanges } from "../commit/sources.ts";
 import { notationOf } from "../database/subject.ts";
+import type { Lookups } from "../macros/macro.ts";
 import type { Project } from "../project/project.ts";
 import { lookupsOf, type Site } from "../site/site.ts";
 import { InputError, type TextEdit } from "../source/diagnostic.ts";
@@ -13,11 +23,12 @@ import { isInside } from "../source/files.ts";
 import { pointFinder } from "../source/lines.ts";
 import { readText } from "../source/text.ts";
 import { editedFiles } from "./fix.ts";
-import type { Relocation } from "./link-edits.ts";
+import { pageCalled, subjectCalled } from "./names.ts";
 import { directoryFor, spelledAsOnDisk } from "./placement.ts";
 import { redirectsWith } from "./redirect-edits.ts";
-import { followRelocation } from "./relocate.ts";
-import { companionsOf, ownsDirectory, subtreeAt } from "./subtree.ts";
+import { followRelocation, type Referrer } from "./relocate.ts";
+import type { Relocation } from "./relocation.ts";
+import { companionsOf, ownsDirectory, slugFromArgument, subtreeAt } from "./subtree.ts";
 
 export interface MovePlan {
   /** New slugs by old. */
@@ -26,6 +37,8 @@ export interface MovePlan {
   renames: Map<string, string>;
   changes: FileChanges;
   linkCount: number;
+  /** The places that still name an old address, in the files as they will be called. */
+  left: Referrer[];
 }
 
 /** Rewrites the `slug` line, if the page has one. */
@@ -44,29 +57,52 @@ function slugEdit(file: string, slug: string): TextEdit | undefined {
     : undefined;
 }
 
+/** The slug that a destination stands for. It is a CSS name only if the page was called by one. */
+function newSlug(from: string, to: string, contentDir: string, lookups: Lookups): string {
+  const { catalog, database } = lookups;
+  const page = catalog.page(from) ? undefined : pageCalled(from, lookups);
+  const subject = page && /^(--|\P{Lu}*$)/u.test(to) ? subjectCalled(to, database) : undefined;
+  if (page?.subject && subject) {
+    const usual = usualSlugOf(
+      page.subject.kind === "element" ? { ...subject, kind: "element" } : subject,
+      database,
+    );
+    const isSibling =
+      subject.atRule === page.subject.atRule &&
+      [subject.kind, "element"].includes(page.subject.kind);
+    return isSibling ? inFolder(parentSlug(page.slug), lastSegment(usual)) : catalog.placed(usual);
+  }
+  const isFile =
+    isInside(contentDir, resolve(to)) && (isPagePath(to) || !isInside(contentDir, resolve()));
+  if (isFile) return slugFromPath(catalog.pathOf(resolve(to)));
+  return slugFromArgument(isPagePath(to) ? slugFromPath(to) : to, catalog);
+}
+
 /** What it takes to move a page and all below it. */
 export async function planMove(
   project: Project,
   site: Site,
   from: string,
-  to: string,
+  destination: string,
 ): Promise<MovePlan> {
   const { contentDir, redirectsFile = join(contentDir, "_redirects.txt") } = site.settings;
   const lookups = lookupsOf(site);
   const refuse = (reason: string): never => {
     throw new InputError("move", `${reason} Nothing was changed.`);
   };
-  const { slug: root, pages } = subtreeAt(from, lookups.catalog);
+  const { slug: root, pages } = subtreeAt(from, lookups);
+  const to = newSlug(from, destination, contentDir, lookups);
   const depth = root.split("/").length;
   const newDirectory = directoryFor(to, site, lookups.catalog);
   const owners = new Map<string, string>();
   const relocation: Relocation = {
     pages: new Map([[folderOf(root), { slug: to }]]),
+    branches: new Map(),
     files: new Map(),
-    urlOfFile(file) {
+    outputOf(file) {
       const [directory = contentDir, folder = ""] =
         [...owners].findLast(([each]) => isInside(each, file)) ?? [];
-      return `/${join(folder, relative(directory, file))}`.replaceAll(sep, "/");
+      return join(folder, relative(directory, file)).replaceAll(sep, "/");
     },
   };
 
@@ -112,6 +148,12 @@ export async function planMove(
     if (isRenamed && page.subject && notationOf(page.subject) !== notationOf(subject))
       renames.set(notationOf(page.subject), notationOf(subject));
     moves.set(page.slug, slug);
+    for (
+      let [old, next] = [page.slug, slug];
+      old.split("/").length >= depth && old !== "";
+      [old, next] = [parentSlug(old), parentSlug(next)]
+    )
+      if (!relocation.branches.has(folderOf(old))) relocation.branches.set(folderOf(old), next);
     return edit ? { file: page.file, edit } : [];
   });
   const taken = [...relocation.files.values()].find(
@@ -119,12 +161,18 @@ export async function planMove(
   );
   if (taken) refuse(`${taken} exists already. Move it away, or choose another slug.`);
 
-  const links = (await followRelocation(project, lookups, relocation)).edits;
+  const { edits: links, left } = await followRelocation(project, site, lookups, relocation);
   const edited = editedFiles([...edits, ...links]);
   const changes: FileChanges = new Map(edited);
   for (const old of relocation.files.keys()) changes.set(old, null);
   for (const [old, file] of relocation.files)
     changes.set(file, edited.get(old) ?? readFileSync(old));
   changes.set(redirectsFile, redirectsWith(redirectsFile, moves));
-  return { moves, renames, changes, linkCount: links.length };
+  return {
+    moves,
+    renames,
+    changes,
+    linkCount: new Set(links.map(({ file, edit }) => `${file}:${edit.line}:${edit.column}`)).size,
+    left: left.map((each) => ({ ...each, file: relocation.files.get(each.file) ?? each.file })),
+  };
 }

@@ -1,9 +1,18 @@
 import { existsSync, readFileSync } from "node:fs";
+import { splitAddress, withEnding } from "../catalog/address.ts";
 import { DOCS_PREFIX, isWebUrl, parseRedirects } from "../catalog/redirects.ts";
 import { folderOf } from "../catalog/slug.ts";
 import { readText, rewriteBytes } from "../source/text.ts";
+import { respelledPath } from "./link-edits.ts";
 
 const pathOf = (slug: string): string => (isWebUrl(slug) ? slug : DOCS_PREFIX + slug);
+
+/** A line's new target, in the form of its old one. */
+function retargeted(written: string, to: string): string {
+  if (isWebUrl(to)) return to;
+  const { path } = splitAddress(to);
+  return respelledPath(splitAddress(written).path, path) + to.slice(path.length);
+}
 
 /**
  * The redirect list with a line for each of `moves` (old slug to new). Redirects to an old slug skip
@@ -15,12 +24,14 @@ export function redirectsWith(file: string, moves: ReadonlyMap<string, string>):
   const byFolder = new Map(Array.from(moves, ([from, to]) => [folderOf(from), to]));
   const targets = new Set(moves.values().map(folderOf));
   for (const { from, to, line } of parseRedirects(text, () => undefined)) {
-    const [slug = "", fragment] = to.split("#");
+    const { path: slug } = splitAddress(to);
     const next = isWebUrl(to) ? undefined : byFolder.get(folderOf(slug));
     if (targets.has(folderOf(from))) lines[line - 1] = undefined;
-    else if (next !== undefined)
-      lines[line - 1] =
-        `${pathOf(from)}\t${pathOf(next)}${fragment && !next.includes("#") ? `#${fragment}` : ""}`;
+    else if (next !== undefined) {
+      const old = lines[line - 1]?.trim() ?? "";
+      const [source = "", target = ""] = old.split(old.includes("\t") ? / *\t+ */ : / +/);
+      lines[line - 1] = `${source}\t${withEnding(retargeted(target, next), to.slice(slug.length))}`;
+    }
   }
 
   const kept = lines.filter((line) => line !== undefined);

@@ -1,33 +1,61 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { splitAddress } from "../catalog/address.ts";
 import type { Catalog } from "../catalog/catalog.ts";
 import { isPagePath } from "../catalog/load.ts";
 import type { Page } from "../catalog/page.ts";
-import { slugInPath } from "../catalog/redirects.ts";
-import { folderOf } from "../catalog/slug.ts";
+import { isWebUrl, slugInPath } from "../catalog/redirects.ts";
+import { decodePath, folderOf } from "../catalog/slug.ts";
+import { recordPathOf, subjectOf } from "../database/subject.ts";
+import type { Lookups } from "../macros/macro.ts";
 import { InputError } from "../source/diagnostic.ts";
 import { isInside, listFiles } from "../source/files.ts";
 import { didYouMean } from "../source/nearest.ts";
+import { pageCalled } from "./names.ts";
+import { memberNamed } from "./new-member.ts";
 
 export type AuthoredPage = Page & { file: string };
 
 const isAuthored = (page: Page | undefined): page is AuthoredPage => page?.file !== undefined;
 
-export const slugFromArgument = (argument: string): string =>
-  slugInPath(`/${argument}`.replace(/^\/+/, "/"));
+/** The slug in what may be a path or a URL of the site, with any query and fragment after it. */
+export function slugFromArgument(argument: string, catalog: Catalog): string {
+  const path = isWebUrl(argument)
+    ? decodePath(argument.replace(/^\w+:\/\/[^/]*/, ""))
+    : argument.replace(/^\/*/, "/");
+  const slug = slugInPath(path);
+  const isBased =
+    path.startsWith(catalog.base()) &&
+    /^(\/|https?:)/i.test(argument) &&
+    !catalog.page(splitAddress(slug).path);
+  return (isBased ? slugInPath(path.slice(catalog.base().length - 1)) : slug).replace(
+    /\/index\.html(?=$|[?#])/,
+    "",
+  );
+}
 
-/** The authored pages at and below what an argument names: a slug, a URL path, a file or its folder. */
+/** The slug that an argument means: it is one, or a URL, a file, a file's folder or a CSS name. */
+export function slugNamed(argument: string, lookups: Lookups): string {
+  const { catalog } = lookups;
+  const path = resolve(argument);
+  const byPath = existsSync(path)
+    ? catalog
+        .pages()
+        .find(({ file = "" }) => file === path || (ownsDirectory(file) && dirname(file) === path))
+    : undefined;
+  if (byPath) return byPath.slug;
+  const { path: slug } = splitAddress(slugFromArgument(argument, catalog));
+  const isKnown = catalog.page(slug) ?? catalog.below(slug, 0)[0];
+  return isKnown ? slug : (pageCalled(argument, lookups)?.slug ?? slug);
+}
+
+/** The authored pages at and below what an argument names. */
 export function subtreeAt(
   argument: string,
-  catalog: Catalog,
+  lookups: Lookups,
 ): { slug: string; pages: AuthoredPage[] } {
-  const all = catalog.pages().filter(isAuthored);
-  const byPath = existsSync(argument)
-    ? all.find(({ file }) =>
-        [resolve(argument), join(resolve(argument), "index.md")].includes(file),
-      )
-    : undefined;
-  const slug = byPath?.slug ?? slugFromArgument(argument);
+  const { catalog, database } = lookups;
+  const slug = slugNamed(argument, lookups);
   if (folderOf(slug) === "")
     throw new InputError(
       "slug",
@@ -35,13 +63,23 @@ export function subtreeAt(
     );
   const pages = [catalog.page(slug), ...catalog.below(slug, 0)].filter(isAuthored);
   if (pages.length > 0) return { slug, pages };
+  const member = memberNamed(argument);
+  const subject = member ? subjectOf(`${member.tag}{}`) : catalog.page(slug)?.subject;
+  if (subject && database.ownFile(subject))
+    throw new InputError(
+      "slug",
+      `\`${argument}\` has no page file: it is shown from its record. Edit ${recordPathOf(subject)}.`,
+    );
   throw new InputError(
     "slug",
     `No authored page has the slug \`${slug}\`.${
       didYouMean(
         slug,
-        all.map((page) => page.slug),
-      ) || " Give a slug or a page's file."
+        catalog
+          .pages()
+          .filter(isAuthored)
+          .map((page) => page.slug),
+      ) || " Give a slug, a page's file or the name that a page documents."
     }`,
   );
 }

@@ -1,6 +1,6 @@
 import { escapeText } from "entities/escape";
 import { idFromText } from "../catalog/ids.ts";
-import { writable } from "../catalog/links.ts";
+import { writable } from "../catalog/link-form.ts";
 import { plainTitle, type Page } from "../catalog/page.ts";
 import { DOCS_PREFIX } from "../catalog/redirects.ts";
 import { fill, type Template, type Values } from "../languages/fill.ts";

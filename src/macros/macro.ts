@@ -66,6 +66,8 @@ export interface Macro {
    * that it stands in. Others run first, and their text can be part of an id.
    */
   isBlock?: boolean;
+  /** Whether its first argument is a path whose subpages it lists, which `move` must then rewrite. */
+  listsPages?: boolean;
   /** For a site's own macro: the component that it draws. */
   component?: string;
   expand(args: MacroArguments, context: MacroContext): MacroOutput;

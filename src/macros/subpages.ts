@@ -2,7 +2,6 @@ import type { Element } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { sortedByName } from "../catalog/nav-node.ts";
 import { isCodeName, plainTitle, type Page } from "../catalog/page.ts";
-import { slugInPath } from "../catalog/redirects.ts";
 import { element } from "../html/hast.ts";
 import type { NameIndexProps } from "./css-index.ts";
 import { block, type Block, type Macro, type MacroContext } from "./macro.ts";
@@ -11,8 +10,14 @@ export interface SubpagesProps {
   pages: { title: string; isCode: boolean; url: string; summaryHtml: string }[];
 }
 
-function below(path: string | undefined, depth: number, { catalog, page }: MacroContext): Page[] {
-  const pages = catalog.below(path === undefined ? page.slug : slugInPath(path), depth);
+function below(path: string | undefined, depth: number, context: MacroContext): Page[] {
+  const { catalog, page } = context;
+  const pages = catalog.below(path === undefined ? page.slug : catalog.branchAt(path), depth);
+  if (path !== undefined && pages.length === 0)
+    context.warn(
+      "missing-link",
+      `The site has no pages below \`${path}\`. Correct the path, or remove the call.`,
+    );
   return sortedByName(pages, (each) =>
     isCodeName(each) ? each.shortTitle : plainTitle(each.title),
   );
@@ -23,6 +28,7 @@ export const subpagesWithSummaries: Macro = {
   names: ["SubpagesWithSummaries"],
   parameters: ["path?"],
   isBlock: true,
+  listsPages: true,
   expand: ([path], context) =>
     block<SubpagesProps>("Subpages", {
       pages: below(path, 1, context).map((page) => ({
@@ -50,6 +56,7 @@ export const listSubpages: Macro = {
   names: ["ListSubpages"],
   parameters: ["path?", "depth?", "unused?", "unused?"],
   isBlock: true,
+  listsPages: true,
   expand([path, depth = "1"], context) {
     const pages = below(path, Number(depth) || 0, context);
     // An author's list stays as asked for; a generated one sets apart what nobody can use.

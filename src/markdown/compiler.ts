@@ -2,6 +2,7 @@ import rehypeStringify from "rehype-stringify";
 import remarkRehype from "remark-rehype";
 import { unified, type PluggableList } from "unified";
 import type { VFile } from "vfile";
+import type { Target } from "../catalog/links.ts";
 import type { Page } from "../catalog/page.ts";
 import { generatedSource } from "../generated/source.ts";
 import type { Language } from "../languages/language.ts";
@@ -48,8 +49,10 @@ export interface PageFacts {
 }
 
 export interface InspectedPage extends PageFacts, PageInput {
-  /** The local files that samples name, by how they are written. */
-  sampleFiles: ReadonlyMap<string, string>;
+  /** The site's files and pages that samples name, by how they are written. */
+  sampleTargets: ReadonlyMap<string, Target>;
+  /** Of each fence that feeds a sample, its opening line and its last line of code. */
+  sampleLines: [number, number][];
 }
 
 /** Plain, serializable data. */
@@ -123,7 +126,12 @@ export class Compiler {
     const file = this.#open(page, lookups);
     const inspector = this.#inspector(lookups.language);
     await inspector.run(inspector.parse(file), file);
-    return { ...inputOf(file), ...factsOf(file), sampleFiles: samplesOf(file).files };
+    const { targets: sampleTargets, usedFences } = samplesOf(file);
+    const sampleLines = Array.from(usedFences, ({ at, code }): [number, number] => [
+      at.line,
+      at.line + code.split("\n").length,
+    ]);
+    return { ...inputOf(file), ...factsOf(file), sampleTargets, sampleLines };
   }
 
   async compile(page: Page, lookups: Lookups, text?: string): Promise<CompiledPage> {

@@ -24,8 +24,8 @@ export interface SampleFile {
 export interface PageSamples {
   published: SampleFile[];
   usedFences: Set<Fence>;
-  /** The local files that samples name, by how they are written. */
-  files: Map<string, string>;
+  /** The site's files and pages that samples name, by how they are written. */
+  targets: Map<string, Target>;
 }
 
 declare module "vfile" {
@@ -35,15 +35,15 @@ declare module "vfile" {
 }
 
 export const samplesOf = (file: VFile): PageSamples =>
-  (file.data.propdefSamples ??= { published: [], usedFences: new Set(), files: new Map() });
+  (file.data.propdefSamples ??= { published: [], usedFences: new Set(), targets: new Map() });
 
-function rewriterFor(input: PageInput, named: PageSamples["files"]): UrlRewriter {
+function rewriterFor(input: PageInput, named: PageSamples["targets"]): UrlRewriter {
   const { catalog, files } = input.lookups;
   const folderUrl = catalog.base() + encodePath(inFolder(folderOf(input.page.slug), ""));
   const isLocal = (url: string): boolean => !hasScheme(url) && !/^[#?]|\$\{/.test(url);
   const resolve = (url: string): Target => {
     const target = isLocal(url) ? resolveWritten(url, input) : {};
-    if (target.file !== undefined) named.set(url, target.file);
+    if ((target.file ?? target.slug) !== undefined) named.set(url, target);
     return target;
   };
   return {
@@ -70,7 +70,7 @@ export function sampleHosts(
   const [input, samples] = [inputOf(file), samplesOf(file)];
   const fences = [...byElement.values()];
   const selector = new SampleSelector(fences, regions, input.isOldDialect ? 6 : 3);
-  const rewriter = rewriterFor(input, samples.files);
+  const rewriter = rewriterFor(input, samples.targets);
   const [names, fileNames] = [new PageIds(), new PageIds()];
   const base = input.lookups.catalog.base();
   const use = (chosen: Fence[]): Fence[] => {

@@ -33,14 +33,16 @@ export function publishedRedirects(
   });
 }
 
-/** A page that sends the reader on. With scripts, the fragment that they came with is kept. */
+/** A page that sends the reader on. With scripts, the query and fragment that they came with are kept. */
 export function redirectStub(href: string, strings: Strings, site = ""): string {
   const [url, canonical] = [
     escapeUTF8(href),
     escapeUTF8(href.startsWith("/") ? site + href : href),
   ];
-  const target =
-    JSON.stringify(href).replaceAll("<", "\\u003c") + (href.includes("#") ? "" : "+location.hash");
+  const quoted = (text: string): string => JSON.stringify(text).replaceAll("<", "\\u003c");
+  const [, path = "", hash] = /^([^#]*)(#.*)?$/s.exec(href) ?? [];
+  const query = path.includes("?") ? 'location.search.replace("?","&")' : "location.search";
+  const target = `${quoted(path)}+${query}+${hash ? quoted(hash) : "location.hash"}`;
   const words = strings.redirect;
   const link = `<a href="${url}">${escapeUTF8(words.link)}</a>`;
   return [

@@ -2,6 +2,7 @@ import { lookup } from "mrmime";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIP } from "node:net";
 import type { Plugin, ViteDevServer } from "vite";
+import { withQuery } from "../catalog/address.ts";
 import { isPagePath } from "../catalog/load.ts";
 import { decodePath } from "../catalog/slug.ts";
 import type { Project } from "../project/project.ts";
@@ -33,8 +34,13 @@ function isOwnHost({ headers }: IncomingMessage, { config }: ViteDevServer): boo
   );
 }
 
-function send(answer: Exclude<Answer, { kind: "page" }>, response: ServerResponse): void {
-  if (answer.kind === "redirect") response.writeHead(302, { location: answer.location }).end();
+function send(
+  answer: Exclude<Answer, { kind: "page" }>,
+  query: string,
+  response: ServerResponse,
+): void {
+  if (answer.kind === "redirect")
+    response.writeHead(302, { location: withQuery(answer.location, query) }).end();
   else
     response
       .writeHead(200, {
@@ -98,7 +104,7 @@ export function previewPlugin(
         response: ServerResponse,
         next: (error?: unknown) => void,
       ): Promise<void> => {
-        const [path = ""] = (request.url ?? "").split("?");
+        const [, path = "", query = ""] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
         const wantsPage = request.headers.accept?.includes("text/html") ?? false;
         if (
           !isOwnHost(request, server) ||
@@ -108,7 +114,7 @@ export function previewPlugin(
           return next();
         const answer = await responder.answer(decodePath(path.slice(base.length)), wantsPage);
         if (!answer) return next();
-        if (answer.kind !== "page") return send(answer, response);
+        if (answer.kind !== "page") return send(answer, query, response);
         request.url = base + PAGE_ROUTE.pattern.slice(1) + routeEnding;
         Reflect.set(request, Symbol.for("astro.locals"), {
           propdef: answer.view,

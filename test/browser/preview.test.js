@@ -40,6 +40,11 @@ async function openLive(path) {
   return { tab, shows };
 }
 
+test("a redirect keeps the query", async () => {
+  const response = await fetch(`${url}Guide?from=mail`, { redirect: "manual" });
+  expect(response.headers.get("location")).toBe("/ref/guide/?from=mail");
+});
+
 test("scripts and styles have their words in the preview too", async () => {
   const { tab } = await openLive("advice/");
   await tab.getByRole("button", { name: "Copy" }).waitFor();

@@ -25,7 +25,8 @@ const site = useSite(() =>
         page(`${REF}/Values/k${n + 10}`, "", "page-type: css-keyword"),
       ),
     ),
-    "content/_redirects.txt": "/en-US/docs/Old_guide\t/en-US/docs/Guide",
+    "content/_redirects.txt":
+      "/en-US/docs/Old_guide\t/en-US/docs/Guide\n/tabbed\t/guide/?tab=2#syntax",
   }),
 );
 const GLOW = "web/css/reference/properties/glow/";
@@ -47,17 +48,18 @@ test("without scripts, the compat table has headers, words, and notes within rea
   expect(await table.getByText("Only black.").isVisible()).toBe(true);
 });
 
-test("an old URL keeps its fragment, and arrives without scripts too", async () => {
-  await (await site.open("old_guide/#syntax")).waitForURL(`${site.url}guide/#syntax`);
+test("an old URL keeps its query and fragment, and arrives without scripts too", async () => {
+  await (await site.open("old_guide/?a=1#syntax")).waitForURL(`${site.url}guide/?a=1#syntax`);
+  await (await site.open("tabbed/?a=1#x")).waitForURL(`${site.url}guide/?tab=2&a=1#syntax`);
   const plain = await site.open("old_guide/", { javaScriptEnabled: false });
   await expect.poll(() => plain.url()).toBe(`${site.url}guide/`);
 });
 
 test("the 404 page recovers MDN's spelling, and suggests near names", async () => {
   await (
-    await site.open(`en-US/docs/${REF}/Selectors/:is#x`)
-  ).waitForURL(`${site.url}web/css/reference/selectors/_colon_is/#x`);
-  await (await site.open("en-US/docs/Web/CSS/glow")).waitForURL(site.url + GLOW);
+    await site.open(`en-US/docs/${REF}/Selectors/:is?a=1#x`)
+  ).waitForURL(`${site.url}web/css/reference/selectors/_colon_is/?a=1#x`);
+  await (await site.open("en-US/docs/Web/CSS/glow?a=1")).waitForURL(`${site.url}${GLOW}?a=1`);
   const tab = await site.open("web/css/glwo/");
   expect(await tab.locator("page-finder a").first().getAttribute("href")).toBe(`/ref/${GLOW}`);
 });
