@@ -34,7 +34,7 @@ export class PropdefRuns {
       paths[paths.length >> 1] ??
       "";
     const file = join(site, "content", path);
-    this.#page = { file, url: urlOf(readPageHead(file, path).slug, "") };
+    this.#page = { file, url: urlOf(readPageHead(file, path).slug, { base: "", urlEnding: "/" }) };
   }
 
   buildCold(): Promise<Measurement> {

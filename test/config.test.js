@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { config, makeSite, page, propdef, read } from "./support/sites.js";
+import { build, config, makeSite, page, propdef, read } from "./support/sites.js";
 
 const exporting = (code) => ({
   "astro.config.mjs": `import { propdef } from "propdef";\nexport default ${code};`,
@@ -46,4 +46,27 @@ test("below a site, a command says where to run it", async () => {
   expect((await propdef(join(root, "content/a"), "check")).stderr).toContain(
     `Run this in ${root}.`,
   );
+});
+
+test.each([
+  ["", "/ref/guide/", "guide/index.html", "/ref/"],
+  ['trailingSlash: "never"', "/ref/guide", "guide/index.html", "/ref"],
+  ['build: { format: "file" }', "/ref/guide.html", "guide.html", "/ref/"],
+  ['trailingSlash: "never", build: { format: "file" }', "/ref/guide", "guide.html", "/ref"],
+  ['trailingSlash: "always", build: { format: "file" }', "/ref/guide/", "guide.html", "/ref/"],
+  ['build: { format: "preserve" }', "/ref/guide/", "guide/index.html", "/ref/"],
+])("with { %s } a page is at %s, in %s", async (settings, url, file, home) => {
+  const root = makeSite({
+    "astro.config.mjs": `export default { ${settings} };`,
+    "content/guide.md": "[a](/guide/) [b](/guide) [c](/guide.html) [d](/)",
+    "content/_redirects.txt": "/old\t/guide",
+  });
+  const { diagnostics } = await build(root, { base: "/ref/", site: "https://docs.example" });
+  expect(diagnostics).toEqual([]);
+  const html = read(root, `dist/${file}`);
+  expect(html.match(/(?<=href=")[^"]+(?=">[a-d]<)/g)).toEqual([url, url, url, home]);
+  expect(html).toContain(`rel="canonical" href="https://docs.example${url}"`);
+  expect(read(root, "dist/sitemap.xml")).toContain(`<loc>https://docs.example${url}</loc>`);
+  expect(read(root, "dist/_redirects")).toContain(`${url.replace("guide", "old")} ${url} 301`);
+  expect(read(root, `dist/${file.replace("guide", "old")}`)).toContain(`href="${url}"`);
 });

@@ -73,15 +73,17 @@ test("any slug maps to a path inside the output that Windows allows, and its URL
       ),
     ),
     (slug) => {
-      const path = outputPathOf(slug);
+      const path = outputPathOf(slug, { isFileFormat: false });
       expect(posix.join("/out", path)).toBe(`/out/${path}`);
       expect(win32.join("C:\\out", path).startsWith("C:\\out\\")).toBe(true);
       for (const name of path.split("/"))
         expect(name).not.toMatch(/[<>:"|?*\\\p{Cc}]|[. ]$|^(con|nul)(\.|$)/iu);
       expect(folderOf(folderOf(slug))).toBe(folderOf(slug));
-      expect(decodePath(new URL(urlOf(slug, "/b/"), "http://localhost").pathname)).toBe(
-        `/b/${path.replace(/index\.html$/, "")}`,
-      );
+      expect(
+        decodePath(
+          new URL(urlOf(slug, { base: "/b/", urlEnding: "/" }), "http://localhost").pathname,
+        ),
+      ).toBe(`/b/${path.replace(/index\.html$/, "")}`);
     },
   );
 });

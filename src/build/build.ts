@@ -3,6 +3,7 @@ import { codeFingerprint } from "../cache/code-fingerprint.ts";
 import { fingerprint } from "../cache/fingerprint.ts";
 import { inputOf, PageCache, type BuiltPage } from "../cache/page-cache.ts";
 import { LookupTracker } from "../cache/tracking.ts";
+import { prefixOf } from "../catalog/host.ts";
 import type { Page } from "../catalog/page.ts";
 import { folderOf, outputPathOf } from "../catalog/slug.ts";
 import { checkFragments } from "../checks/fragments.ts";
@@ -49,6 +50,8 @@ export interface BuildResult {
   isMixed?: boolean;
   /** Absent when there are errors. */
   counts?: { pages: number; compiled: number; files: number; written: number };
+  /** The pages that belong in a sitemap. Absent when there are errors. */
+  urls?: string[];
   /** Milliseconds by phase. `compile`, `render` and `write` are summed over all threads. */
   phases: Record<string, number>;
 }
@@ -68,7 +71,10 @@ export async function buildSite(project: Project, options: BuildOptions): Promis
   const result: BuildResult = { diagnostics: [], phases: {} };
   try {
     if (!options.isShared) assertSafeOutput(out, project.settings);
-    await withOutput(out, options, (output) => buildInto(output, project, options, result));
+    const prefix = prefixOf(project.settings);
+    await withOutput(out, { ...options, prefix }, (output) =>
+      buildInto(output, project, options, result),
+    );
   } catch (cause) {
     result.isMixed = cause instanceof HalfChanged;
     result.diagnostics.push(buildFailure(out, cause));
@@ -122,8 +128,9 @@ async function buildInto(
   const built = new Map<string, BuiltPage>();
   const inputs = new Map<Page, string>();
   for (const [folder, page] of site.catalog.pages) {
-    if (output.isForeign(outputPathOf(page.slug))) {
-      const message = `The output has another \`${outputPathOf(page.slug)}\`, which propdef did not write. Remove that, or change this slug.`;
+    const path = outputPathOf(page.slug, settings);
+    if (output.isForeign(path)) {
+      const message = `The output has another \`${output.folders.prefix}${path}\`, which propdef did not write. Remove that, or change this slug.`;
       if (page.file) diagnostics.push(errorAt(page.file, FILE_START, "output-clash", message));
       continue;
     }
@@ -177,6 +184,7 @@ async function buildInto(
   );
   lap("search");
   result.counts = { pages: built.size, compiled: inputs.size, ...output.commit() };
+  result.urls = lookups.catalog.pages().map(({ url }) => url);
   if (!isTemporary) pageCache.save();
   cache.prune();
   lap("commit");

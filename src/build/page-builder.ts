@@ -60,7 +60,7 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
 
       const html = await draw(page, view);
       const drawn = performance.now();
-      const path = outputPathOf(page.slug);
+      const path = outputPathOf(page.slug, site.settings);
       const outputs = [{ path, html: html.text }, ...compiled.samples];
       if (site.settings.pageJson && view.isIndexed)
         outputs.push({

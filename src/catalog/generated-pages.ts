@@ -2,6 +2,7 @@ import type { Database } from "../database/database.ts";
 import { compatKeysOf, notationOf, type Subject } from "../database/subject.ts";
 import type { Strings } from "../languages/strings.ts";
 import type { Settings } from "../source/settings.ts";
+import { hostFolders } from "./host.ts";
 import { PageIds } from "./ids.ts";
 import { sortedByName } from "./nav-node.ts";
 import { displayName, pageTypeFor, usualSlugOf } from "./page-kind.ts";
@@ -69,7 +70,7 @@ export function generatedPages(
   strings: Strings,
 ): GeneratedPages {
   const placed = (slug: string): string => underPath(slug, settings.generatedPath);
-  const taken = new Set([...authored.map(({ slug }) => slug), ...settings.hostSlugs].map(folderOf));
+  const taken = new Set([...authored.map(({ slug }) => folderOf(slug)), ...hostFolders(settings)]);
   const documented = new Set(
     authored.flatMap(({ subject }) => (subject ? notationOf(subject) : [])),
   );
@@ -84,7 +85,7 @@ export function generatedPages(
     if (taken.has(folderOf(slug)) || slugProblem(slug)) return false;
     taken.add(folderOf(slug));
     const empty = { status: [], compat: [], specUrls: [], sidebars: [] };
-    const names = { slug, url: urlOf(slug, settings.base), title, shortTitle: plainTitle(title) };
+    const names = { slug, url: urlOf(slug, settings), title, shortTitle: plainTitle(title) };
     pages.push({ ...names, type: "listing-page", generator, ...empty, ...more });
     return true;
   };

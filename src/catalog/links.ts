@@ -5,11 +5,12 @@ import type { Settings } from "../source/settings.ts";
 import { splitAddress, withQuery } from "./address.ts";
 import type { Attachment } from "./attachments.ts";
 import { formOf, spell, writable, type LinkEnd } from "./link-form.ts";
+import { hostHas, hostMayHave, prefixOf } from "./host.ts";
 import type { CatalogData } from "./load.ts";
 import { subjectFromSlug } from "./page-kind.ts";
 import type { Page } from "./page.ts";
 import { DOCS_PREFIX, isWebUrl } from "./redirects.ts";
-import { decodePath, encodePath, folderOf, parentSlug } from "./slug.ts";
+import { decodePath, encodePath, folderOf, parentSlug, urlOf } from "./slug.ts";
 
 /** Where a link leads. */
 export interface Target {
@@ -36,6 +37,7 @@ export class LinkResolver {
   readonly #data: CatalogData;
   readonly #database: Database;
   readonly #settings: Settings;
+  readonly #prefix: string;
   readonly #pagesByPath = new Map<string, Page>();
   readonly #filesByOutput: Map<string, Attachment>;
   /** The folders that have authored reference pages directly in them. */
@@ -45,6 +47,7 @@ export class LinkResolver {
     this.#data = data;
     this.#database = database;
     this.#settings = settings;
+    this.#prefix = prefixOf(settings);
     for (const [folder, page] of data.pages) {
       if (page.file === undefined) continue;
       this.#pagesByPath.set(foldCase(this.pathOf(page.file)), page);
@@ -125,7 +128,9 @@ export class LinkResolver {
   }
 
   #toAbsolute(path: string, fragment: string | undefined): Target {
-    const { base, sharedAssetsDir, sharedAssetsUrl, hasHostPages } = this.#settings;
+    const { base, hostBase, host, sharedAssetsDir, sharedAssetsUrl } = this.#settings;
+    const inHost = path.slice(path.startsWith(hostBase) ? hostBase.length : 1);
+    if (inHost === "" && host && this.#prefix) return this.#toHost(inHost, fragment);
     const [, slug] = /^\/(?:en-US\/)?docs(?:\/|$)(.*?)\/*$/i.exec(path) ?? [];
     const local = this.#toSitePath(path.slice(1), fragment);
     if (local) return local;
@@ -138,10 +143,12 @@ export class LinkResolver {
       const mended = withFragment(DOCS_PREFIX + writable(target.slug ?? ""), fragment);
       return isExact ? target : { ...target, flaw: "ill-cased", mended };
     }
-    const underBase = path.startsWith(base)
-      ? this.#toSitePath(path.slice(base.length), fragment)
-      : undefined;
-    if (underBase) return underBase;
+    for (const start of [decodePath(base), `/${this.#prefix}`, hostBase]) {
+      const isBelow = `${path}/`.startsWith(start);
+      const below = isBelow ? this.#toSitePath(path.slice(start.length), fragment) : undefined;
+      if (below) return below;
+    }
+    if (hostHas(this.#settings, inHost)) return this.#toHost(inHost, fragment);
 
     const at = (prefix: string, rest: string): string =>
       withFragment(prefix + encodePath(rest), fragment);
@@ -152,18 +159,35 @@ export class LinkResolver {
     if (/^\/(en-US\/|[a-z]{2}(-[a-z]{2})?\/docs\/)/i.test(path))
       return { href: at("https://developer.mozilla.org", path) };
     if (/^\/web\//i.test(path)) return this.toSlug(path.replace(/^\/|\/$/g, ""), fragment);
-    return hasHostPages
-      ? { href: at(base, path.slice(path.startsWith(base) ? base.length : 1)) }
-      : { flaw: "missing" };
+    return this.#toHost(inHost, fragment);
+  }
+
+  /** The link stays even if no route is known for it: a server may hold more than Astro's pages. */
+  #toHost(path: string, fragment: string | undefined): Target {
+    const { host, hostBase, urlEnding } = this.#settings;
+    if (!host) return { flaw: "missing" };
+    // Integrations write files, such as feeds, that no route tells of.
+    const isFile = /\.(?!html$|mdx?$)[a-z]\w*$/i.test(path);
+    return {
+      href: withFragment(
+        path ? hostBase + encodePath(path) : urlOf("", { base: hostBase, urlEnding }),
+        fragment,
+      ),
+      flaw: isFile || hostMayHave(this.#settings, path) ? undefined : "missing",
+    };
   }
 
   #toSitePath(path: string, fragment: string | undefined): Target | undefined {
     const { pages, redirects, publicFiles } = this.#data;
-    const file = publicFiles.get(path) ?? publicFiles.get(posix.join(path, "index.html"));
-    if (file) return this.#toFile({ file, path }, fragment);
-    const folder = folderOf(path.replace(/(^|\/)index\.html$/, ""));
-    if (pages.has(folder) || redirects.has(folder)) return this.toSlug(folder, fragment);
-    return this.#toFile(this.#filesByOutput.get(folder), fragment);
+    for (const copy of [this.#prefix + path, path]) {
+      const file = publicFiles.get(copy) ?? publicFiles.get(posix.join(copy, "index.html"));
+      if (file) return this.#toFile({ file, path: copy }, fragment, this.#settings.hostBase);
+    }
+    const folder = [path, path.replace(/(^|\/)index\.html$|\.html$/, "")]
+      .map(folderOf)
+      .find((each) => pages.has(each) || redirects.has(each));
+    if (folder !== undefined) return this.toSlug(folder, fragment);
+    return this.#toFile(this.#filesByOutput.get(folderOf(path)), fragment);
   }
 
   #toRelative(path: string, fragment: string | undefined, from: Page | undefined): Target {
@@ -180,17 +204,21 @@ export class LinkResolver {
         : { ...target, flaw: "ill-cased", mended };
     }
     const onSite = posix.join(folderOf(from?.slug ?? ""), path).replace(/^\.\/?$/, "");
+    const inHost = posix.join(this.#prefix, onSite).replace(/^\.\/?$/, "");
     return (
-      (onSite.startsWith("..") ? undefined : this.#toSitePath(onSite, fragment)) ?? {
-        flaw: "missing",
-      }
+      (onSite.startsWith("..") ? undefined : this.#toSitePath(onSite, fragment)) ??
+      (hostHas(this.#settings, inHost) ? this.#toHost(inHost, fragment) : { flaw: "missing" })
     );
   }
 
-  #toFile(attachment: Attachment | undefined, fragment: string | undefined): Target | undefined {
+  #toFile(
+    attachment: Attachment | undefined,
+    fragment: string | undefined,
+    base = this.#settings.base,
+  ): Target | undefined {
     return (
       attachment && {
-        href: withFragment(this.#settings.base + encodePath(attachment.path), fragment),
+        href: withFragment(base + encodePath(attachment.path), fragment),
         file: attachment.file,
       }
     );

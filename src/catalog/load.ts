@@ -16,6 +16,7 @@ import { readText } from "../source/text.ts";
 import { findAttachments, type Attachment } from "./attachments.ts";
 import { locateInFrontMatter } from "./front-matter.ts";
 import { generatedPages } from "./generated-pages.ts";
+import { hostFolders, prefixOf } from "./host.ts";
 import type { Page } from "./page.ts";
 import { authoredPage, readPageHead } from "./read-page.ts";
 import { loadRedirects, type Redirect } from "./redirects.ts";
@@ -34,7 +35,7 @@ export interface CatalogData {
   redirects: Map<string, Redirect>;
   /** By lower-cased path below the content folder. */
   attachments: Map<string, Attachment>;
-  /** Files that are copied as they are (`public/`, shared assets), by output path. */
+  /** Files that are copied as they are (`public/`, shared assets), by path below the whole site's base. */
   publicFiles: Map<string, string>;
   sidebars: Map<string, SidebarFile>;
 }
@@ -54,7 +55,7 @@ export function loadCatalog(
     const message = "This file is not read. End its name in `.md` to make it a page.";
     diagnostics.push(warningAt(join(contentDir, path), FILE_START, "attachment", message));
   }
-  const hostFolders = new Set(settings.hostSlugs.map(folderOf));
+  const ofHost = hostFolders(settings);
   const authored = new Map<string, Page>();
   const pageFolders = new Map<string, string>();
   for (const path of paths.filter(isPagePath)) {
@@ -62,8 +63,8 @@ export function loadCatalog(
     const head = readPageHead(file, path);
     append(diagnostics, head.diagnostics);
     const folder = folderOf(head.slug);
-    if (hostFolders.has(folder)) {
-      const message = `This page is left out: one of the site's Astro pages is at \`/${folder}\`. Remove one of them, or change this slug.`;
+    if (ofHost.has(folder)) {
+      const message = `This page is left out: one of the site's Astro pages is at \`/${prefixOf(settings)}${folder}\`. Remove one of them, or change this slug.`;
       diagnostics.push(warningAt(file, FILE_START, "output-clash", message));
       continue;
     }
@@ -75,7 +76,7 @@ export function loadCatalog(
       diagnostics.push(errorAt(file, at, "duplicate-slug", message));
       continue;
     }
-    authored.set(folder, authoredPage(file, head, database, settings.base, language.strings));
+    authored.set(folder, authoredPage(file, head, database, settings, language.strings));
     if (/(^|\/)index\.md$/i.test(path)) pageFolders.set(posix.dirname(path), folder);
   }
 
@@ -94,7 +95,8 @@ export function loadCatalog(
     : new Map<string, Redirect>();
   // Whoever wrote a redirect meant it more than the page that a record would get there.
   for (const folder of redirects.keys()) {
-    if (byFolder.get(folder)?.generator === "record" || folder === "") byFolder.delete(folder);
+    if (ofHost.has(folder)) redirects.delete(folder);
+    else if (byFolder.get(folder)?.generator === "record" || folder === "") byFolder.delete(folder);
     else if (byFolder.has(folder)) redirects.delete(folder);
   }
   const named = new Set(
@@ -114,10 +116,8 @@ export function loadCatalog(
   };
 }
 
-function findPublicFiles(
-  { publicDir, sharedAssetsDir }: Settings,
-  diagnostics: Diagnostic[],
-): Map<string, string> {
+function findPublicFiles(settings: Settings, diagnostics: Diagnostic[]): Map<string, string> {
+  const { publicDir, sharedAssetsDir } = settings;
   const isSkipped = (name: string): boolean =>
     isIgnoredName(name) && !/^\.(well-known|htaccess)$/.test(name);
   const list = (folder: string | undefined, prefix: string): [string, string][] =>
@@ -127,5 +127,8 @@ function findPublicFiles(
           prefix + path,
           join(folder, path),
         ]);
-  return new Map([...list(sharedAssetsDir, "shared-assets/"), ...list(publicDir, "")]);
+  return new Map([
+    ...list(sharedAssetsDir, `${prefixOf(settings)}shared-assets/`),
+    ...list(publicDir, ""),
+  ]);
 }

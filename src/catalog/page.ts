@@ -28,7 +28,7 @@ export type PageType = (typeof PAGE_TYPES)[number];
 export interface Page {
   /** As written, such as `Web/CSS/Reference/Selectors/:hover`. The home page's is empty. */
   slug: string;
-  /** With the base and a closing slash. */
+  /** With the base. */
   url: string;
   /** The absolute path of the Markdown file; a generated page has none. */
   file?: string;

@@ -3,6 +3,7 @@ import { compatKeysOf } from "../database/subject.ts";
 import type { Strings } from "../languages/strings.ts";
 import { errorAt, failureIn, type Diagnostic } from "../source/diagnostic.ts";
 import { FileMemo } from "../source/file-memo.ts";
+import type { Settings } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
 import {
   locateInFrontMatter,
@@ -51,7 +52,7 @@ export function authoredPage(
   file: string,
   { slug, fields = {} }: PageHead,
   database: Database,
-  base: string,
+  settings: Settings,
   strings: Strings,
 ): Page {
   const type = pageTypeOf(fields["page-type"]) ?? guessPageType(slug, database);
@@ -61,7 +62,7 @@ export function authoredPage(
   const title = fields.title ?? (name || strings.pageTitles.home);
   return {
     slug,
-    url: urlOf(slug, base),
+    url: urlOf(slug, settings),
     file,
     title,
     shortTitle: plainTitle(

@@ -1,3 +1,5 @@
+import type { Settings } from "../source/settings.ts";
+
 export const REFERENCE = "Web/CSS/Reference";
 export const NOT_FOUND_SLUG = "404";
 export const SITE_MAP_SLUG = "Site_map";
@@ -45,9 +47,14 @@ export function folderOf(slug: string): string {
   return segments.filter(Boolean).map(portableName).join("/");
 }
 
-/** Where a page is written, below the output folder. */
-export function outputPathOf(slug: string): string {
-  return slug === NOT_FOUND_SLUG ? "404.html" : inFolder(folderOf(slug), "index.html");
+/** Where a page is written, below the reference's folder. */
+export function outputPathOf(
+  slug: string,
+  { isFileFormat }: Pick<Settings, "isFileFormat">,
+): string {
+  const folder = folderOf(slug);
+  const isFile = slug === NOT_FOUND_SLUG || (isFileFormat && folder !== "" && folder !== "index");
+  return isFile ? `${folder}.html` : inFolder(folder, "index.html");
 }
 
 export const inFolder = (folder: string, name: string): string =>
@@ -64,8 +71,13 @@ export function decodePath(path: string): string {
   }
 }
 
-export function urlOf(slug: string, base: string): string {
-  return base + encodePath(outputPathOf(slug).replace(/index\.html$/, ""));
+export function urlOf(
+  slug: string,
+  { base, urlEnding }: Pick<Settings, "base" | "urlEnding">,
+): string {
+  const folder = folderOf(slug);
+  if (folder === "") return urlEnding === "" ? base.replace(/(?<=.)\/$/, "") : base;
+  return base + encodePath(folder) + (slug === NOT_FOUND_SLUG ? ".html" : urlEnding);
 }
 
 export const lastSegment = (slug: string): string => slug.slice(slug.lastIndexOf("/") + 1);

@@ -36,7 +36,7 @@ export const command: Command = {
       console.log(
         `Built ${counted(pages, "page")} in ${process.uptime().toFixed(1)} s to ${shownPath(outDir)} (${work}): ${tally(diagnostics)}.`,
       );
-      if (project.settings.hasHostPages)
+      if (project.settings.host)
         console.log("The site's own Astro pages are not included: `astro build` builds both.");
     } else {
       const state = isMixed ? "has some old files and some new: do not publish it" : "is as it was";

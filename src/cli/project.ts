@@ -84,7 +84,7 @@ export async function projectFrom(
           extensions: {},
           outDir: resolve("dist"),
         };
-  const { contentDir, dataDir = "", base: usedBase } = project.settings;
+  const { contentDir, dataDir = "", hostBase: usedBase } = project.settings;
   const { origin, pathname } = new URL(site ?? "https://site.invalid");
   if (![usedBase, "/"].includes(pathname.replace(/\/?$/, "/")))
     throw new UsageError(

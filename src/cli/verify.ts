@@ -31,8 +31,8 @@ function loadSamples(
     const outDir = join(folder, "site");
     const { diagnostics } = await buildSite(project, { outDir, isTemporary: true });
     if (hasErrors(diagnostics)) throw new Refusal(diagnostics);
-    const { base } = project.settings;
-    const server = await serveFolder(outDir, base);
+    const { base, hostBase } = project.settings;
+    const server = await serveFolder(outDir, hostBase);
     return verifySamples(
       context,
       server.origin + base,

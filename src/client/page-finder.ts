@@ -3,6 +3,7 @@ import { withEnding } from "../catalog/address.ts";
 import { decodePath, folderOf, lastSegment, urlOf } from "../catalog/slug.ts";
 import type { NameRow } from "../search/format.ts";
 import { matchNames } from "../search/match-names.ts";
+import type { Settings } from "../source/settings.ts";
 import { defineWidget, make } from "./dom.ts";
 import { BASE, loadSiteFile } from "./site-files.ts";
 
@@ -13,7 +14,8 @@ async function find(finder: HTMLElement): Promise<void> {
   const slug = decodePath(path).replace(/^([a-z]{2}(-[a-z]{2})?\/)?docs\/|\/(index\.html)?$/gi, "");
   if (folderOf(slug) === "404.html") return;
   // Asking the host, not the list of names, finds redirects as well as pages.
-  const url = urlOf(slug, BASE);
+  const urlEnding = (document.documentElement.dataset.ending ?? "/") as Settings["urlEnding"];
+  const url = urlOf(slug.replace(/\.html$/, ""), { base: BASE, urlEnding });
   if (
     decodePath(url) !== decodePath(location.pathname) &&
     (await fetch(url, { method: "HEAD" })).ok

@@ -12,6 +12,15 @@ import type { PageChange } from "./report.ts";
 /** A base that no text has by chance, so that the report can make every URL relative. */
 export const DIFF_BASE = "/propdef-diff/";
 
+/** The report has addresses of its own, whatever the site's are. */
+const LAYOUT = {
+  base: DIFF_BASE,
+  hostBase: DIFF_BASE,
+  urlEnding: "/",
+  isFileFormat: false,
+  host: undefined,
+} as const;
+
 export interface Comparison {
   changes: PageChange[];
   /** How many more pages differ only outside their article: in the sidebar, say. */
@@ -33,7 +42,7 @@ export async function compareSites(
     [before, outs.before],
     [after, outs.after],
   ] as const) {
-    const settings = { ...project.settings, base: DIFF_BASE };
+    const settings = { ...project.settings, ...LAYOUT };
     const { diagnostics } = await buildSite(
       { ...project, settings },
       { outDir, isTemporary: true },
@@ -46,7 +55,7 @@ export async function compareSites(
   }
 
   for (const slug of slugs.values()) {
-    const path = outputPathOf(slug);
+    const path = outputPathOf(slug, LAYOUT);
     // What stands at a removed page's address may be a redirect, which has no article.
     const [old, fresh] = [outs.before, outs.after].map((out) => snapshotOf(out, path, DIFF_BASE));
     if (old?.signature !== fresh?.signature) {

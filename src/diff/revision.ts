@@ -78,7 +78,7 @@ export async function projectAt(
     if (existsSync(packages) && !existsSync(link)) symlinkSync(packages, link, "junction");
     if (each === dirname(each)) break;
   }
-  const old = await openProject(inCopy(root), settings).catch((cause: unknown) => {
+  const old = await openProject(inCopy(root)).catch((cause: unknown) => {
     throw new InputError(
       "diff",
       `The config at \`${revision}\` cannot be used. ${cause instanceof Error ? cause.message : ""}`,

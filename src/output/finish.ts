@@ -15,6 +15,7 @@ import { redirectsFile } from "./host-rules.ts";
 import type { Output } from "./output.ts";
 import { ownRedirectsFile, publishedRedirects, redirectStub } from "./redirect-files.ts";
 import { siteFiles } from "./site-files.ts";
+import { placeOf } from "./staging.ts";
 import { bundledSystemFile } from "./system-bundle.ts";
 
 /** Stages everything but the pages, which must be in `output` already: they win any clash. */
@@ -24,7 +25,8 @@ export function writeSiteFiles(
   lookups: Lookups,
   theme: Theme,
 ): Diagnostic[] {
-  const { base, site } = settings;
+  const { site } = settings;
+  const { prefix } = output.folders;
   const diagnostics: Diagnostic[] = [];
   /** Whether the file was staged. */
   const offer = (path: string, content: () => string | Buffer): boolean => {
@@ -36,13 +38,14 @@ export function writeSiteFiles(
   for (const [path, file] of theme.assets) offer(path, () => readFileSync(file));
   const isOwnList = ownRedirectsFile(settings) !== undefined;
   const redirects = publishedRedirects(catalog.redirects.values(), lookups.catalog, isOwnList);
-  const ownRules = catalog.publicFiles.get("_redirects");
+  // Hosts read one list of rules, at the top, which a mounted reference leaves to the site.
+  const ownRules = prefix ? undefined : catalog.publicFiles.get("_redirects");
   const copies = [
-    ...catalog.publicFiles,
+    ...catalog.publicFiles.entries().map(([path, file]) => [`/${path}`, file] as const),
     ...catalog.attachments.values().map(({ path, file }) => [path, file] as const),
   ];
   const isCopiedByAstro = (path: string, file: string): boolean => {
-    const copy = join(output.folders.out, path);
+    const copy = join(output.folders.out, placeOf(path, output.folders));
     return (
       output.isForeign(path) &&
       isFileWithin(output.folders.out, copy) &&
@@ -57,16 +60,16 @@ export function writeSiteFiles(
         file,
         FILE_START,
         "output-clash",
-        `This file is left out: the site already has \`${path}\`. Rename it.`,
+        `This file is left out: the site already has \`${placeOf(path, output.folders)}\`. Rename it.`,
       ),
     );
   }
   // A host would apply a line even where a page has taken the stub's place.
   const stubbed = redirects.filter(({ from, href }) =>
-    offer(outputPathOf(from), () => redirectStub(href, lookups.strings, site)),
+    offer(outputPathOf(from, settings), () => redirectStub(href, lookups.strings, site)),
   );
-  if (ownRules || stubbed.length > 0) {
-    const rules = redirectsFile(stubbed, base, ownRules);
+  if (ownRules || (stubbed.length > 0 && !prefix)) {
+    const rules = redirectsFile(stubbed, settings, ownRules);
     if (ownRules && isCopiedByAstro("_redirects", ownRules)) output.write("_redirects", rules.text);
     else offer("_redirects", () => rules.text);
     append(diagnostics, rules.diagnostics);

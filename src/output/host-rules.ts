@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { urlOf } from "../catalog/slug.ts";
 import { warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import type { Settings } from "../source/settings.ts";
 import type { PublishedRedirect } from "./redirect-files.ts";
 
 /** Cloudflare reads this many lines up to the first pattern, and this many from there on. */
@@ -43,7 +44,7 @@ function linesFor(rules: readonly string[], room: number, isCloudflare: boolean)
 /** `_redirects`, with the site's own lines where no host drops one for the sake of propdef's. */
 export function redirectsFile(
   redirects: readonly PublishedRedirect[],
-  base: string,
+  settings: Pick<Settings, "base" | "urlEnding">,
   ownFile: string | undefined,
 ): { text: string; diagnostics: Diagnostic[] } {
   const isCloudflare = process.env.CF_PAGES === "1" || process.env.WORKERS_CI === "1";
@@ -56,7 +57,7 @@ export function redirectsFile(
 
   const rules = new Map(
     redirects.map(({ from, href }) => {
-      const source = literal(urlOf(from, base));
+      const source = literal(urlOf(from, settings));
       return [withoutSlash(source), `${source} ${literal(href)} 301`];
     }),
   );

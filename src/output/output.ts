@@ -4,7 +4,7 @@ import { withTransaction, type Transaction } from "../commit/transaction.ts";
 import { InputError } from "../source/diagnostic.ts";
 import { compareText, foldCase, foldersOf, isSpelledAsOnDisk, statsOf } from "../source/files.ts";
 import { assertOwnOutput, OUTPUT_LIST } from "./output-guard.ts";
-import { outputStamp, stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
+import { outputStamp, placeOf, stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
 
 /** A build's files. The output folder is not touched until `commit`. */
 export class Output {
@@ -18,8 +18,8 @@ export class Output {
   readonly #previousFolded: Set<string>;
   readonly #listStamp: string | undefined;
 
-  constructor(out: string, transaction: Transaction) {
-    this.folders = { out, staging: transaction.staging };
+  constructor(out: string, transaction: Transaction, prefix = "") {
+    this.folders = { out, staging: transaction.staging, prefix };
     this.#transaction = transaction;
     const list = join(out, OUTPUT_LIST);
     this.#listStamp = outputStamp(list);
@@ -30,7 +30,7 @@ export class Output {
 
   /** Whether the path is taken: by this build, or by a file in the folder that propdef did not write. */
   has(path: string): boolean {
-    const folded = foldCase(path);
+    const folded = foldCase(placeOf(path, this.folders));
     return (
       this.#taken.has(folded) ||
       foldersOf(folded).some((folder) => this.#taken.get(folder) === "file") ||
@@ -38,12 +38,12 @@ export class Output {
     );
   }
 
-  isForeign(path: string): boolean {
-    const { out } = this.folders;
+  isForeign(given: string): boolean {
+    const [{ out }, path] = [this.folders, placeOf(given, this.folders)];
     const stats = this.#previous.has(path) ? undefined : statsOf(join(out, path));
     if (!stats) return false;
     if (stats.isDirectory())
-      return readdirSync(join(out, path)).some((name) => this.isForeign(`${path}/${name}`));
+      return readdirSync(join(out, path)).some((name) => this.isForeign(`/${path}/${name}`));
     // Where the disk ignores case, `pic.png` finds the `Pic.png` of the last build.
     return !this.#previousFolded.has(foldCase(path)) || isSpelledAsOnDisk(out, path);
   }
@@ -54,7 +54,9 @@ export class Output {
   }
 
   write(path: string, content: string | Buffer): void {
-    this.add(stageFile(this.folders, path, content, this.#previous.has(path)));
+    this.add(
+      stageFile(this.folders, path, content, this.#previous.has(placeOf(path, this.folders))),
+    );
   }
 
   /** Counts in a file that a worker has staged, or one that is kept from the last build. */
@@ -74,7 +76,7 @@ export class Output {
       );
     const paths = [...this.#files.keys()].sort(compareText);
     const changed = paths.filter((path) => this.#files.get(path));
-    const list = stageFile(this.folders, OUTPUT_LIST, `${paths.join("\n")}\n`);
+    const list = stageFile(this.folders, `/${OUTPUT_LIST}`, `${paths.join("\n")}\n`);
     this.#transaction.commit(
       list.isChanged ? [...changed, OUTPUT_LIST] : changed,
       [...this.#previous].filter((path) => !this.#files.has(path) && path !== OUTPUT_LIST),
@@ -84,6 +86,8 @@ export class Output {
 }
 
 interface OutputOptions {
+  /** The reference's folder in the output, such as `css/`. */
+  prefix?: string;
   /** Astro has just written its own pages to the folder: add to them. */
   isShared?: boolean;
   /** Hears of waiting for another command, and of undoing a killed one. */
@@ -93,7 +97,7 @@ interface OutputOptions {
 /** Runs `work` as the only command that writes to the folder `out`, which is a real path. */
 export function withOutput<Result>(
   out: string,
-  { isShared, onNotice }: OutputOptions,
+  { prefix, isShared, onNotice }: OutputOptions,
   work: (output: Output) => Promise<Result> | Result,
 ): Promise<Result> {
   const aside = { folder: dirname(out), prefix: `.${basename(out)}` };
@@ -101,7 +105,7 @@ export function withOutput<Result>(
     { root: out, aside, marker: OUTPUT_LIST },
     (transaction) => {
       if (!isShared) assertOwnOutput(out);
-      return work(new Output(out, transaction));
+      return work(new Output(out, transaction, prefix));
     },
     onNotice,
   );

@@ -19,7 +19,7 @@ export function siteFiles(lookups: Lookups, origin: string | undefined): Map<str
     [`${SITE_FILES}/search/names.json`, () => JSON.stringify(nameRows(lookups))],
     [`${SITE_FILES}/search/topics.json`, () => JSON.stringify(topicRows(lookups))],
     // GitHub Pages would otherwise drop every folder that starts with an underscore.
-    [".nojekyll", () => ""],
+    ["/.nojekyll", () => ""],
   ]);
   if (lookups.database.definesTokens()) files.set(TOKEN_SHEET, () => tokenSheet(lookups.database));
   if (origin === undefined) return files;

@@ -8,9 +8,16 @@ import { contentStamp, statsOf } from "../source/files.ts";
 export interface OutputFolders {
   out: string;
   staging: string;
+  /** The reference's folder in both, such as `css/`; or nothing. */
+  prefix: string;
 }
 
+/** A path is below the reference's folder, unless it starts with a slash. This is it below the output's. */
+export const placeOf = (path: string, { prefix }: OutputFolders): string =>
+  path.startsWith("/") ? path.slice(1) : prefix + path;
+
 export interface StagedFile {
+  /** Below the output folder. */
   path: string;
   /** Tells whether the file in the output folder is still this one. */
   stamp: string;
@@ -25,11 +32,12 @@ export function outputStamp(file: string): string | undefined {
 
 /** Writes a file to the staging folder, unless the last output has it as it is. Safe in any thread. */
 export function stageFile(
-  { out, staging }: OutputFolders,
-  path: string,
+  folders: OutputFolders,
+  given: string,
   content: string | Buffer,
   mayKeep = true,
 ): StagedFile {
+  const [{ out, staging }, path] = [folders, placeOf(given, folders)];
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
   const old = mayKeep ? statsOf(join(out, path)) : undefined;
   try {

@@ -8,7 +8,7 @@ import { folderOf } from "../catalog/slug.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { loadSite, lookupsOf, type Site } from "../site/site.ts";
 import { hasErrors } from "../source/diagnostic.ts";
-import type { Settings } from "../source/settings.ts";
+import type { Host, Settings } from "../source/settings.ts";
 import { askThread } from "../threads/thread.ts";
 
 export interface SiteState {
@@ -19,7 +19,7 @@ export interface SiteState {
 
 /** The site as it is on disk now. */
 export class LiveSite {
-  readonly #settings: Settings;
+  #settings: Settings;
   readonly #cache: Cache;
   /** The file that each folder's page last came from, to follow a page through edits of its slug. */
   readonly #lastFiles = new Map<string, string>();
@@ -53,6 +53,12 @@ export class LiveSite {
     this.#state.catch(() => undefined);
   }
 
+  setHost(host: Host | undefined): void {
+    if (isDeepStrictEqual(host, this.#settings.host)) return;
+    this.#settings = { ...this.#settings, host };
+    this.update(new Set([this.#settings.root]));
+  }
+
   #isBodyEdit(file: string, { byFile, lookups, site }: SiteState): boolean {
     const known = byFile.get(file);
     if (!known || !isPagePath(file) || !existsSync(file)) return false;
@@ -62,7 +68,7 @@ export class LiveSite {
     return (
       isClean &&
       isDeepStrictEqual(
-        authoredPage(file, head, lookups.database, this.#settings.base, lookups.strings),
+        authoredPage(file, head, lookups.database, this.#settings, lookups.strings),
         known,
       )
     );

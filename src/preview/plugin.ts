@@ -12,6 +12,7 @@ import { append } from "../source/lists.ts";
 import { SOURCE_ROOT } from "../source/package.ts";
 import { systemFiles } from "../catalog/system-files.ts";
 import { PAGE_ROUTE } from "../theme/astro-setup.ts";
+import type { HostPages } from "./host-pages.ts";
 import type { LiveSite } from "./live-site.ts";
 import { Responder, type Answer } from "./responder.ts";
 import { watchPaths } from "./watch.ts";
@@ -50,15 +51,29 @@ function send(
       .end(answer.body);
 }
 
+export interface PreviewParts {
+  live: LiveSite;
+  report: (diagnostics: Diagnostic[]) => void;
+  /** Present in a site's own dev server. */
+  hostPages?: HostPages;
+  /** What Astro wants at the end of a route's URL. */
+  routeEnding: string;
+}
+
 /** Serves the site from Astro's dev server, and tells open pages when a file has changed. */
 export function previewPlugin(
   { settings, extensions }: Project,
-  live: LiveSite,
-  report: (diagnostics: Diagnostic[]) => void,
-  routeEnding = "",
+  { live, report, hostPages, routeEnding }: PreviewParts,
 ): Plugin {
-  const { base, contentDir, dataDir, sidebarsDir, redirectsFile, publicDir, sharedAssetsDir } =
-    settings;
+  const {
+    hostBase: base,
+    contentDir,
+    dataDir,
+    sidebarsDir,
+    redirectsFile,
+    publicDir,
+    sharedAssetsDir,
+  } = settings;
 
   const responder = new Responder(live, { settings, extensions }, report);
   const sampleSources = systemFiles(settings.samples).map(({ source }) => source);
@@ -98,6 +113,9 @@ export function previewPlugin(
         server.ws.send("propdef:update", { needsReload: [...changed].some(isAsset) });
       });
       server.httpServer?.once("close", stop);
+      server.watcher.on("all", (_, file) => {
+        if (!watched.some((path) => isInside(path, file))) hostPages?.forget();
+      });
 
       const handle = async (
         request: IncomingMessage,
@@ -112,6 +130,8 @@ export function previewPlugin(
           /^\/@(vite|id|fs)\//.test(path)
         )
           return next();
+        if (hostPages && (wantsPage || !/\.(?!html$)\w+$/.test(path)))
+          live.setHost(await hostPages.current(server));
         const answer = await responder.answer(decodePath(path.slice(base.length)), wantsPage);
         if (!answer) return next();
         if (answer.kind !== "page") return send(answer, query, response);

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { hostFolders, hostMayHave, prefixOf } from "../catalog/host.ts";
 import type { Page } from "../catalog/page.ts";
 import { slugInPath } from "../catalog/redirects.ts";
-import { folderOf, NOT_FOUND_SLUG } from "../catalog/slug.ts";
+import { decodePath, folderOf, NOT_FOUND_SLUG, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
 import { rehypeChecks } from "../checks/index.ts";
 import { Compiler } from "../markdown/compiler.ts";
@@ -39,13 +40,17 @@ export class Responder {
     this.#report = report;
   }
 
-  /** `path` is decoded and has no base. Nothing: the request is Astro's or Vite's. */
-  async answer(path: string, wantsPage: boolean): Promise<Answer | undefined> {
+  /** `asked` is decoded, and below the whole site's base. Nothing: the request is Astro's or Vite's. */
+  async answer(asked: string, wantsPage: boolean): Promise<Answer | undefined> {
     const state = await this.#live.current();
     const { catalog, settings } = state.site;
-    const file =
-      catalog.publicFiles.get(path) ??
-      catalog.attachments.values().find((each) => each.path === path)?.file;
+    const copied = catalog.publicFiles.get(asked);
+    if (copied !== undefined) return { kind: "file", name: asked, body: readFileSync(copied) };
+    const prefix = prefixOf(settings);
+    if (!`${asked}/`.startsWith(prefix)) return undefined;
+
+    const path = asked.slice(prefix.length);
+    const file = catalog.attachments.values().find((each) => each.path === path)?.file;
     const body =
       file === undefined
         ? siteFiles(state.lookups, settings.site).get(path)?.()
@@ -64,11 +69,11 @@ export class Responder {
       if (sample) return { kind: "file", name: path, body: sample.html };
     }
 
-    const folder = folderOf(
-      slugInPath(`/${path}`)
-        .replace(/(^|\/)index\.html$/, "")
-        .replace(/^404\.html$/, NOT_FOUND_SLUG),
-    );
+    const written = slugInPath(`/${path}`);
+    const folder = catalog.pages.has(folderOf(written))
+      ? folderOf(written)
+      : folderOf(written.replace(/(^|\/)index\.html$|\.html$/, ""));
+    if (hostFolders(settings).has(folder)) return undefined;
     const former = this.#live.formerPage(folder, state);
     const isBroken =
       former &&
@@ -78,7 +83,9 @@ export class Responder {
     const page = isBroken ? former : catalog.pages.get(folder);
     if (page) {
       const isAtItsUrl =
-        isBroken || [`${folder}/`, "", "404.html"].includes(path.replace(/index\.html$/, ""));
+        isBroken ||
+        path === outputPathOf(page.slug, settings) ||
+        [asked, ""].includes(decodePath(page.url.slice(settings.hostBase.length)));
       return isAtItsUrl ? this.#show(page, state, false) : { kind: "redirect", location: page.url };
     }
     const { href } = catalog.redirects.has(folder)
@@ -89,8 +96,9 @@ export class Responder {
         ? { kind: "redirect", location: href }
         : { kind: "file", name: "moved.html", body: redirectStub(href, state.lookups.strings) };
 
-    const notFound =
-      wantsPage && !settings.hasHostPages ? catalog.pages.get(NOT_FOUND_SLUG) : undefined;
+    // Outside a prefix, the site's middleware may answer what none of its routes does.
+    const isHosts = settings.host && (!prefix || hostMayHave(settings, asked));
+    const notFound = wantsPage && !isHosts ? catalog.pages.get(NOT_FOUND_SLUG) : undefined;
     return notFound && this.#show(notFound, state, true);
   }
 

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { Cache } from "../cache/cache.ts";
+import { urlOf } from "../catalog/slug.ts";
 import type { Project } from "../project/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { workspaceConfig } from "../theme/astro-setup.ts";
@@ -17,7 +18,7 @@ export async function startPreview(
   const workspace = mkdtempSync(join(new Cache(settings).folder, "preview-"));
   process.once("exit", () => rmSync(workspace, { recursive: true, force: true }));
   process.env.NODE_ENV = "development";
-  const config = workspaceConfig(workspace, settings);
+  const config = workspaceConfig(workspace, { ...settings, base: settings.hostBase });
   const live = new LiveSite(settings);
   const [{ dev }, { setUpPreview }] = await Promise.all([import("astro"), import("./hooks.ts")]);
   const server = await dev({
@@ -26,7 +27,7 @@ export async function startPreview(
     integrations: [
       {
         name: "propdef",
-        hooks: { "astro:config:setup": (hook) => setUpPreview(hook, project, report, live) },
+        hooks: { "astro:config:setup": (hook) => setUpPreview(hook, project, { report, live }) },
       },
     ],
     vite: {
@@ -38,7 +39,7 @@ export async function startPreview(
     },
   });
   return {
-    url: `http://127.0.0.1:${server.address.port}${settings.base}`,
+    url: `http://127.0.0.1:${server.address.port}${urlOf("", settings)}`,
     stop: () => server.stop(),
   };
 }

@@ -1,3 +1,4 @@
+import type { AstroIntegration, AstroUserConfig as AstroConfig } from "astro";
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { registerHooks } from "node:module";
@@ -7,20 +8,18 @@ import { FILE_START, InputError, type Point } from "../source/diagnostic.ts";
 import { pointFinder } from "../source/lines.ts";
 import { isMapping } from "../source/loosen.ts";
 import { CODE_EXTENSION, CODE_ROOT } from "../source/package.ts";
+import { askAstro } from "./host-routes.ts";
 import { OptionsError, parseOptions, type Options } from "./options.ts";
 import { extensionsOf, resolveSettings, type Deployment, type Project } from "./project.ts";
 
 /** Where the integration keeps its options, for the command line and for worker threads. */
 export const OPTIONS_KEY = Symbol.for("propdef.options");
 
-interface AstroConfig {
-  base?: string;
-  site?: string;
-  outDir?: string;
-  publicDir?: string;
-  srcDir?: string;
-  integrations?: unknown[];
-}
+const isPropdef = (integration: unknown): boolean =>
+  isMapping(integration) && OPTIONS_KEY in integration;
+
+const integrationsOf = ({ integrations }: AstroConfig): AstroIntegration[] =>
+  [integrations ?? []].flat(3).filter((each) => !!each);
 
 export function findConfigFile(root: string): string | undefined {
   return ["mjs", "js", "ts", "mts"]
@@ -46,9 +45,7 @@ export async function readConfig(file: string): Promise<{ config: AstroConfig; o
     const { default: config = {} } = (await import(pathToFileURL(file).href)) as {
       default?: AstroConfig;
     };
-    const integration = [config.integrations ?? []]
-      .flat(3)
-      .find((each) => isMapping(each) && OPTIONS_KEY in each);
+    const integration = integrationsOf(config).find(isPropdef);
     if (importsPropdef && !integration)
       throw new InputError(
         "config",
@@ -108,10 +105,18 @@ export async function openProject(
       base: overrides.base ?? config.base,
       site: overrides.site ?? config.site,
       publicDir: resolve(root, config.publicDir ?? "public"),
-      pagesDir: resolve(root, config.srcDir ?? "src", "pages"),
+      trailingSlash: config.trailingSlash,
+      format: config.build?.format,
     });
+    const integrations = integrationsOf(config).filter((each) => !isPropdef(each));
+    // Loading Astro takes a second, which a site that can have no routes is spared.
+    const mayHaveRoutes =
+      integrations.length > 0 ||
+      config.redirects !== undefined ||
+      existsSync(resolve(root, config.srcDir ?? "src", "pages"));
+    const host = mayHaveRoutes ? await askAstro(root, { ...config, integrations }) : undefined;
     return {
-      settings,
+      settings: { ...settings, host },
       extensions: extensionsOf(options),
       configFile,
       outDir: resolve(root, config.outDir ?? "dist"),

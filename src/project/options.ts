@@ -24,6 +24,15 @@ const plugins = z.array(
   ),
 );
 
+const sitePath = (example: string) =>
+  z
+    .string()
+    .transform((path) => path.replace(/^\.?\/+|\/+$/g, ""))
+    .refine(
+      (path) => !slugProblem(path) && !/[:?#]/.test(path),
+      `write a path, such as \`${example}\`.`,
+    );
+
 const optionsSchema = z.strictObject({
   /** The site's name, in the header and in every page's `<title>`. */
   title: z.string().default(en.layout.defaultSiteTitle),
@@ -46,11 +55,9 @@ const optionsSchema = z.strictObject({
   /** Whether the site's own records get a page when nobody has written one. */
   generatePages: z.boolean().default(true),
   /** Puts generated pages under this path, such as `tokens/`, in place of `web/css/reference/`. */
-  generatedPath: z
-    .string()
-    .transform((path) => path.replace(/^\.?\/+|\/+$/g, ""))
-    .refine((path) => !slugProblem(path) && !/[:?#]/.test(path), "write a path, such as `tokens/`.")
-    .optional(),
+  generatedPath: sitePath("tokens/").optional(),
+  /** Mounts the whole reference under this path, such as `css/`, below Astro's `base`. */
+  prefix: sitePath("css/").default(""),
   /** Whether each page is also written as `index.json`, for other front ends. */
   pageJson: z.boolean().default(false),
   /** What every sample and demo loads before its own code: paths, packages' files or URLs. */

@@ -1,8 +1,8 @@
+import type { AstroConfig } from "astro";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
 import type { Extensions } from "../markdown/compiler.ts";
-import { listFiles } from "../source/files.ts";
 import { findFile } from "../source/find-file.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
@@ -22,14 +22,21 @@ export interface Deployment {
   base?: string;
   site?: string;
   publicDir?: string;
-  /** Astro's `src/pages`, when Astro builds the site. */
-  pagesDir?: string;
+  trailingSlash?: AstroConfig["trailingSlash"];
+  format?: AstroConfig["build"]["format"];
 }
 
 const withSlash = (url: string): string => url.replace(/\/*$/, "/");
 
-/** A page in `src/pages` that has no `[parameter]`, and that Astro does not skip for a leading `_`. */
-const FIXED_ROUTE = /^(?!(.*\/)?_)[^[]+\.(astro|html|mdx?)$/;
+const pathOf = (written: string): string =>
+  new URL(withSlash(`/${written}`).replace(/\/+/g, "/"), "https://base.invalid").pathname;
+
+/** Where a site leaves it open, the URL names the file: that works on any host. */
+function urlEndingOf({ trailingSlash = "ignore", format }: Deployment): Settings["urlEnding"] {
+  return ({ always: "/", never: "", ignore: format === "file" ? ".html" : "/" } as const)[
+    trailingSlash
+  ];
+}
 
 /** Where a folder's redirects and sidebars may lie: up to a checkout's `files`, else one step up. */
 function foldersAbove(contentDir: string): string[] {
@@ -50,10 +57,8 @@ export const hasExtensions = (extensions: Extensions): boolean =>
     (list) => list?.length,
   );
 
-export function resolveSettings(
-  options: Options,
-  { root, base = "/", site, publicDir, pagesDir }: Deployment,
-): Settings {
+export function resolveSettings(options: Options, deployment: Deployment): Settings {
+  const { root, base = "/", site, publicDir } = deployment;
   const existing = (option: string, path: string, folder = root): string => {
     if (existsSync(resolve(folder, path))) return resolve(folder, path);
     throw new OptionsError([
@@ -71,8 +76,6 @@ export function resolveSettings(
   const folder = (option: "content" | "data" | "sidebars"): string =>
     options[option] === option ? resolve(root, option) : existing(option, options[option]);
   const [contentDir, dataDir] = [folder("content"), folder("data")];
-  const hostPages = pagesDir === undefined ? [] : listFiles(pagesDir, []);
-  const path = withSlash(`/${base}`).replace(/\/+/g, "/");
   if (logo !== undefined)
     existing("logo", logo.replace(/^\/+/, ""), publicDir ?? join(root, "public"));
   return {
@@ -86,7 +89,10 @@ export function resolveSettings(
       [contentDir, root, ...(options.content === "content" ? [] : foldersAbove(contentDir))]
         .map((each) => join(each, "_redirects.txt"))
         .find(existsSync) ?? join(contentDir, "_redirects.txt"),
-    base: new URL(path, "https://base.invalid").pathname,
+    base: pathOf(`${base}/${options.prefix}`),
+    hostBase: pathOf(base),
+    urlEnding: urlEndingOf(deployment),
+    isFileFormat: deployment.format === "file",
     site: site === undefined ? undefined : new URL(site).origin,
     title,
     description,
@@ -108,10 +114,6 @@ export function resolveSettings(
       ),
     },
     parser: options.parser,
-    hasHostPages: hostPages.length > 0,
-    hostSlugs: hostPages
-      .filter((each) => FIXED_ROUTE.test(each))
-      .map((each) => each.replace(/((^|\/)index)?\.\w+$/, "")),
     // Vite knows a file by its real path.
     customCss: options.customCss.map((file) => realpathSync(existing("customCss", file))),
     components: Object.fromEntries(

@@ -8,6 +8,14 @@ export interface SampleSettings {
   js: { src: string; isModule?: boolean }[];
 }
 
+/** What the Astro site around the reference serves, below its base. */
+export interface Host {
+  /** Decoded, without a slash at either end. */
+  paths: string[];
+  /** Regular expressions, for routes whose pages are not known. */
+  patterns: string[];
+}
+
 /** A site's options, resolved: absolute paths and plain data, so that they can go to a worker. */
 export interface Settings {
   root: string;
@@ -19,8 +27,14 @@ export interface Settings {
   publicDir?: string;
   sidebarsDir?: string;
   redirectsFile?: string;
-  /** Starts and ends with a slash. */
+  /** Of the reference, with any prefix. Starts and ends with a slash. */
   base: string;
+  /** Of the whole site and its output folder: `base` without the prefix. */
+  hostBase: string;
+  /** What follows a page's folder in its URL. */
+  urlEnding: "/" | "" | ".html";
+  /** Whether a page is written as `name.html`, and not as `name/index.html`. */
+  isFileFormat: boolean;
   /** The origin, without a closing slash. */
   site?: string;
   title: string;
@@ -41,10 +55,8 @@ export interface Settings {
   pageJson: boolean;
   samples: SampleSettings;
   parser: ParserName;
-  /** Whether the site has Astro pages of its own, which links may lead to. */
-  hasHostPages: boolean;
-  /** The addresses of those pages. */
-  hostSlugs: string[];
+  /** Absent where the reference is the whole site. */
+  host?: Host;
   customCss: string[];
   /** Files by component name. */
   components: Record<string, string>;

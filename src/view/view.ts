@@ -1,6 +1,6 @@
 import type { NavView } from "../catalog/navigation.ts";
 import { plainTitle, type Page } from "../catalog/page.ts";
-import { encodePath, NOT_FOUND_SLUG, SITE_MAP_SLUG } from "../catalog/slug.ts";
+import { encodePath, NOT_FOUND_SLUG, SITE_MAP_SLUG, urlOf } from "../catalog/slug.ts";
 import type { Language } from "../languages/language.ts";
 import type { Block, Lookups } from "../macros/macro.ts";
 import type { CompiledPage } from "../markdown/compiler.ts";
@@ -10,7 +10,15 @@ import type { Settings } from "../source/settings.ts";
 
 /** Everything that the components need to draw a page. They look nothing up themselves. */
 export interface PageView {
-  site: { title: string; base: string; logo?: string; siteMapUrl: string };
+  site: {
+    title: string;
+    base: string;
+    homeUrl: string;
+    /** What follows a page's folder in its URL. */
+    urlEnding: string;
+    logo?: string;
+    siteMapUrl: string;
+  };
   language: Language;
   page: Page;
   /** For the browser's tab. */
@@ -40,7 +48,7 @@ export function viewOf(
   { catalog, navigation, language }: Lookups,
   settings: Settings,
 ): PageView {
-  const { title, base, logo, site, editUrl } = settings;
+  const { title, base, hostBase, urlEnding, logo, site, editUrl } = settings;
   const headings = compiled.headings.filter(({ rank }) => rank === 2 || rank === 3);
   const isIndexed = page.slug !== NOT_FOUND_SLUG;
   const ownTitle = plainTitle(page.title);
@@ -48,7 +56,9 @@ export function viewOf(
     site: {
       title,
       base,
-      logo: logo && base + encodePath(logo),
+      homeUrl: urlOf("", settings),
+      urlEnding,
+      logo: logo && hostBase + encodePath(logo),
       siteMapUrl: catalog.toSlug(SITE_MAP_SLUG).href ?? base,
     },
     language,
