@@ -19,6 +19,7 @@ const ownMacro = (expand) => ({
   ...config(`{ macros: [defineMacro({ name: "Own", expand: ${expand} })] }`),
 });
 const SECTIONS = ["Syntax", "Formal definition", "Formal syntax", "Examples"];
+const sample = (language, code) => guide(`${fence(language, code)}{{EmbedLiveSample}}`);
 const MOVED = { "content/_redirects.txt": "/en-US/docs/Old\t/en-US/docs/Guide" };
 const IMAGE = { "content/guide/a.svg": SVG };
 
@@ -39,6 +40,25 @@ test.each([
     "Write `/en-US/docs/Guide`",
     guide("[a](/en-US/docs/guide)"),
     guide("[a](/guide/)"),
+  ],
+  [
+    "sample-html",
+    "inside `<span`. Close it with `>`",
+    sample("html", '<span class="chip"'),
+    sample("html", '<p title="<a>">1 < 2<script>"<!--"</script><svg><title/></svg>'),
+  ],
+  ["sample-html", "`</style>`", sample("html", "<style>p {}"), sample("html", "<p><b>Open")],
+  [
+    "sample-file",
+    "imports `./word.js`, but there is no such file",
+    sample("js", 'import "./word.js";'),
+    { ...sample("js", 'import "./word.js"; // import "./not.js"'), "content/guide/word.js": "" },
+  ],
+  [
+    "sample-file",
+    "Write `./word.js`",
+    sample("js", 'import "word.js";'),
+    sample("js", 'import "https://a.example/word.js";'),
   ],
   ["missing-fragment", "`#here`", guide("## Here\n[a](#hear)"), guide("## Here\n[a](#here)")],
   ["missing-image", "beside the page", guide("![a](a.svg)"), { ...guide("![a](a.svg)"), ...IMAGE }],

@@ -5,6 +5,9 @@ import { splitFrontMatter } from "./front-matter.ts";
 
 const MAX_INLINE_BYTES = 4 * 1024 * 1024;
 
+const fitsInline = (file: string): boolean =>
+  (statSync(file, { throwIfNoEntry: false })?.size ?? Infinity) <= MAX_INLINE_BYTES;
+
 /** What compiling one page may read of other files. The build cache replays these calls too. */
 export class PageFiles {
   /** The Markdown of a page's first paragraph of prose. */
@@ -24,10 +27,14 @@ export class PageFiles {
     return blocks.map((block) => block.trim()).find(isProse) ?? "";
   }
 
+  /** A style sheet's or script's text, unless it is too large to go into a frame. */
+  textOf(file: string): string | undefined {
+    return fitsInline(file) ? new TextDecoder().decode(readFileSync(file)) : undefined;
+  }
+
   /** A file as a `data:` URL, unless it is too large for one. */
   dataUrlOf(file: string): string | undefined {
-    const size = statSync(file, { throwIfNoEntry: false })?.size ?? Infinity;
-    if (size > MAX_INLINE_BYTES) return undefined;
+    if (!fitsInline(file)) return undefined;
     return `data:${lookup(file) ?? "application/octet-stream"};base64,${readFileSync(file, "base64")}`;
   }
 }

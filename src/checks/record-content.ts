@@ -7,6 +7,7 @@ import { ruleOf } from "../grammar/root.ts";
 import { GLOBAL_KEYWORDS, isKeyword, wordsOf } from "../grammar/vocabulary.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { isDemoShown } from "../samples/content.ts";
+import { openEndProblem } from "../samples/markup.ts";
 import { sceneOf } from "../samples/scene.ts";
 import { fileNamesIn } from "../samples/urls.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -77,6 +78,9 @@ function demoProblems(entry: OwnRecord, lookups: Lookups): Problem[] {
     ...[...bare, ...problemsIn(css, setting).map(({ message }) => message)].map(
       (message): Problem => [["demo", "css"], message],
     ),
+    ...[openEndProblem(scene.code.html) ?? []]
+      .flat()
+      .map((message): Problem => [["demo"], message]),
     ...files
       .filter((name) => database.stageFile(name) === undefined)
       .map((name): Problem => [

@@ -17,6 +17,8 @@ const BUILD_RULES = [
   "outside-folder",
   "record-file",
   "redirect",
+  "sample-file",
+  "sample-html",
   "token-alias",
   "token-value",
   "unknown-macro",

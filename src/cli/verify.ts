@@ -71,7 +71,12 @@ export const command: Command = {
     for await (const { file, samples: own } of inspectAuthoredPages(project, lookups))
       append(
         samples,
-        own.map(({ path, at }) => ({ path, at, file })),
+        own.map(({ path, at, html }) => ({
+          path,
+          at,
+          file,
+          hasSchemes: /prefers-color-scheme|light-dark\(/i.test(html),
+        })),
       );
 
     const browser = await launchBrowser({ showsScrollbars: true });

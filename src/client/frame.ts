@@ -45,6 +45,10 @@ export class Frame {
       this.#element.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", bubbles: true }));
     if (message.type === "awaiting-document" && this.#edited !== undefined)
       this.send({ type: "document", html: this.#edited });
+    if (message.type === "canvas") {
+      this.#element.dataset.canvas = message.isDark ? "dark" : "light";
+      if (message.needsLight) this.#element.style.colorScheme = "light";
+    }
     if (message.type === "height" && !this.#element.closest(".full-page")) {
       this.#element.style.height = `${Math.min(Number(message.height), MAX_HEIGHT)}px`;
     }

@@ -14,11 +14,14 @@ export interface Snapshot {
   html: string;
   /** Paths below the output folder: samples, images, and what the samples load. */
   files: string[];
+  /** The samples that a dark reader could not read unless their frames are light. */
+  lightSamples: string[];
 }
 
 export const isSamplePath = (path: string): boolean => /(^|\/)sample\.[\w-]+\.html$/.test(path);
 
-const FILE_URL = /(?<=["'(])[^"'()<>\s#?]{1,300}\.\w{2,5}(?=["')#?])/g;
+const FILE_URL =
+  /(?<=["'(=]|[\dxw],\s*|url\(\s+)[^"'()<>=,\s#?]{1,300}\.\w{2,5}(?=["')#?>,]|\s+[\d)>]|\s+[\w-]+=)/g;
 
 function localFile(url: string, from: string, out: string, base: string): string | undefined {
   const path = url.startsWith(base)
@@ -49,9 +52,9 @@ export function snapshotOf(out: string, path: string, base: string): Snapshot | 
   const html = page
     .slice(page.indexOf("<article"), page.lastIndexOf("</article>"))
     .replace(/<script\b.*?<\/script>/g, "");
-  const shown = Array.from(html.matchAll(/ src="[^"]*"/g), ([attribute]) =>
-    filesNamedIn(attribute, path, out, base),
-  ).flat();
+  const filesIn = (pattern: RegExp): string[] =>
+    (html.match(pattern) ?? []).flatMap((markup) => filesNamedIn(markup, path, out, base));
+  const shown = filesIn(/ (src|srcset|poster)="[^"]*"/g);
   const loaded = shown
     .filter(isSamplePath)
     .flatMap((sample) => filesNamedIn(readFileSync(join(out, sample), "utf8"), sample, out, base));
@@ -60,6 +63,7 @@ export function snapshotOf(out: string, path: string, base: string): Snapshot | 
     signature: html + files.map((each) => digest(readFileSync(join(out, each)))).join(),
     html,
     files,
+    lightSamples: filesIn(/<iframe[^<>]* data-needs-light/g),
   };
 }
 

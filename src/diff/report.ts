@@ -21,7 +21,7 @@ const STYLES = `
 section{margin-top:3rem}table{width:100%;border-collapse:collapse;table-layout:fixed}
 th,td{padding:.3rem .6rem;border:1px solid #8884;text-align:left;vertical-align:top;white-space:pre-wrap;overflow-wrap:anywhere}
 del{background:light-dark(#ffd7d5,#6b2a2a)}ins{background:light-dark(#c9f2d3,#1f5232)}.same{color:light-dark(#59616d,#a5acb8)}
-iframe{width:100%;height:20rem;border:0;background:#fff;color-scheme:light}img{max-width:100%}`;
+iframe{width:100%;height:20rem;border:0;background:Canvas}iframe.light{color-scheme:light}img{max-width:100%}`;
 
 const row = (before: ElementContent[], after: ElementContent[], className?: string): Element =>
   element(
@@ -78,6 +78,7 @@ function sectionOf(change: PageChange, index: number, base: string): Element {
           isSamplePath(path)
             ? element("iframe", {
                 src,
+                className: change[side].lightSamples.includes(path) ? ["light"] : undefined,
                 sandbox: SANDBOX.split(" "),
                 loading: "lazy",
                 title: `${path}, ${side}`,

@@ -28,6 +28,7 @@ export interface ChoiceDemoProps extends Demo {
 
 export interface TabbedDemoProps extends Demo {
   panes: { language: SampleLanguage; html: string }[];
+  needsLight?: boolean;
 }
 
 export interface RetiredDemoProps {
@@ -84,7 +85,7 @@ export const interactiveExample: Macro = {
     const resolved = choices.map((choice) => samples.resolveCss(choice));
     const [first] = resolved;
     const kind = first === undefined ? "tabbed" : "choices";
-    const { url } = samples.publish("try-it", {
+    const { url, needsLight } = samples.publish("try-it", {
       kind,
       title,
       code,
@@ -107,7 +108,7 @@ export const interactiveExample: Macro = {
         }));
       return [
         tryItHeading(context),
-        lazyBlock<TabbedDemoProps>("TabbedDemo", () => ({ ...demo, panes: panes() })),
+        lazyBlock<TabbedDemoProps>("TabbedDemo", () => ({ ...demo, needsLight, panes: panes() })),
       ];
     }
     const shown = (): ChoiceDemoProps["choices"] =>

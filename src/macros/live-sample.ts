@@ -13,6 +13,7 @@ export interface LiveSampleProps {
   /** A CSS length: the least height. */
   height?: string;
   allow?: string;
+  needsLight?: boolean;
   sandbox: string;
 }
 
@@ -77,7 +78,12 @@ export const embedLiveSample: Macro = {
         })
       : context.strings.samples.title;
     const grows = height === undefined || !NEEDS_SCROLLING.test(code.css);
-    const { url, name } = context.samples.publish(id, { kind: "sample", title, code, grows });
+    const { url, name, needsLight } = context.samples.publish(id, {
+      kind: "sample",
+      title,
+      code,
+      grows,
+    });
     const sandbox = asked.includes("allow-popups") ? `${SANDBOX} allow-popups` : SANDBOX;
     const numbered =
       name === id
@@ -93,6 +99,7 @@ export const embedLiveSample: Macro = {
       height: frameHeight(height),
       allow: allowedFeatures(allow, context),
       sandbox,
+      needsLight,
     });
   },
 };

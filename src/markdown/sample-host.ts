@@ -1,16 +1,17 @@
-import { posix } from "node:path";
 import type { VFile } from "vfile";
 import { PageIds } from "../catalog/ids.ts";
 import { hasScheme, type Target } from "../catalog/links.ts";
 import { encodePath, folderOf, inFolder, SITE_FILES } from "../catalog/slug.ts";
-import { composeDocument, demoFontsFor, documentHead } from "../samples/document.ts";
+import { composeDocument, demoFontsFor, documentHead, needsLight } from "../samples/document.ts";
+import { LocalFiles } from "../samples/local-files.ts";
+import { openEndProblem } from "../samples/markup.ts";
 import type { Fence, SampleHost } from "../samples/sample.ts";
 import { SampleSelector } from "../samples/select.ts";
-import { nameDataUrl, rewriteCode, rewriteCss, type UrlRewriter } from "../samples/urls.ts";
+import { rewriteCode, rewriteCss } from "../samples/urls.ts";
 import type { Point } from "../source/diagnostic.ts";
 import { idsOf } from "./ids.ts";
 import { resolveWritten } from "./links.ts";
-import { inputOf, type PageInput } from "./page-file.ts";
+import { inputOf, warn, type PageInput } from "./page-file.ts";
 import type { Outline } from "./plugins/rehype-outline.ts";
 
 export interface SampleFile {
@@ -37,29 +38,16 @@ declare module "vfile" {
 export const samplesOf = (file: VFile): PageSamples =>
   (file.data.propdefSamples ??= { published: [], usedFences: new Set(), targets: new Map() });
 
-function rewriterFor(input: PageInput, named: PageSamples["targets"]): UrlRewriter {
+function localFilesOf(input: PageInput, named: PageSamples["targets"]): LocalFiles {
   const { catalog, files } = input.lookups;
   const folderUrl = catalog.base() + encodePath(inFolder(folderOf(input.page.slug), ""));
-  const isLocal = (url: string): boolean => !hasScheme(url) && !/^[#?]|\$\{/.test(url);
+  const isLocal = (url: string): boolean => !hasScheme(url) && !/^([#?]|$)|\$\{/.test(url);
   const resolve = (url: string): Target => {
     const target = isLocal(url) ? resolveWritten(url, input) : {};
     if ((target.file ?? target.slug) !== undefined) named.set(url, target);
     return target;
   };
-  return {
-    link(url) {
-      const target = resolve(url);
-      if (target.href === undefined) return url;
-      // The frame's file lies beside the page, so most relative URLs already work as written.
-      return !url.startsWith("/") && posix.join(folderUrl, url) === target.href ? url : target.href;
-    },
-    inline(url) {
-      const [path = "", fragment] = url.split("#");
-      const { file } = resolve(url);
-      const dataUrl = file === undefined ? undefined : files.dataUrlOf(file);
-      return dataUrl && nameDataUrl(dataUrl, path) + (fragment ? `#${fragment}` : "");
-    },
-  };
+  return new LocalFiles(resolve, files, folderUrl);
 }
 
 /** Returns the `SampleHost` for a call at a given place in the page. */
@@ -70,7 +58,6 @@ export function sampleHosts(
   const [input, samples] = [inputOf(file), samplesOf(file)];
   const fences = [...byElement.values()];
   const selector = new SampleSelector(fences, regions, input.isOldDialect ? 6 : 3);
-  const rewriter = rewriterFor(input, samples.targets);
   const [names, fileNames] = [new PageIds(), new PageIds()];
   const base = input.lookups.catalog.base();
   const use = (chosen: Fence[]): Fence[] => {
@@ -85,25 +72,24 @@ export function sampleHosts(
         regions.find(({ rank = 7, start }) => rank <= 3 && start > order)?.start ?? Infinity;
       return use(fences.filter((fence) => order < fence.order && fence.order < end));
     },
-    resolveCss: (css) => rewriteCss(css, rewriter),
+    resolveCss: (css) => rewriteCss(css, localFilesOf(input, samples.targets)),
     publish(name, frame) {
       const stem = fileNames.claim(name.replace(/[^a-z\d_-]/g, "").slice(0, 60));
       const path = inFolder(folderOf(input.page.slug), `sample.${stem}.html`);
-      const head = documentHead(
-        frame,
-        input.lookups.strings,
-        base + SITE_FILES,
-        rewriteCss(demoFontsFor(frame), rewriter),
-        input.lookups.catalog.systemFiles(),
-      );
-      samples.published.push({
-        path,
-        html: composeDocument(head, rewriteCode(frame.code, rewriter)),
-        at,
+      const local = localFilesOf(input, samples.targets);
+      const [code, system] = [rewriteCode(frame.code, local), input.lookups.catalog.systemFiles()];
+      const head = documentHead(frame, input.lookups.strings, base + SITE_FILES, {
+        fonts: rewriteCss(demoFontsFor(frame), local),
+        system,
+        imports: local.importMapFor(code),
       });
+      samples.published.push({ path, html: composeDocument(head, code), at });
+      for (const problem of local.problems) warn(file, at, "sample-file", problem);
+      const openEnd = openEndProblem(frame.code.html);
+      if (openEnd) warn(file, at, "sample-html", openEnd);
       const unique = names.claim(name);
       idsOf(file).claim(`livesample_fullscreen=${unique}`);
-      return { url: base + encodePath(path), name: unique };
+      return { url: base + encodePath(path), name: unique, needsLight: needsLight(frame, system) };
     },
   });
 }

@@ -1,7 +1,9 @@
 import { escapeAttribute, escapeText } from "entities/escape";
 import type { SystemFile } from "../catalog/system-files.ts";
 import type { Strings } from "../languages/strings.ts";
+import { closedHtml } from "./markup.ts";
 import { SANDBOX, type Frame, type FrameKind, type SampleCode } from "./sample.ts";
+import { readScript } from "./script.ts";
 import { sheetFor } from "./stage-runtime.ts";
 import { STAGE_STYLES } from "./stage-styles.ts";
 
@@ -24,18 +26,27 @@ const DEFAULT_STYLES: Record<FrameKind, string> = {
   stage: STAGE_STYLES,
 };
 
+/**
+ * Whether a dark reader's frame must be light until it has shown that it can be dark. The site's
+ * style sheets may have dark colours, which code that never asked for them would put on white.
+ */
+export const needsLight = ({ kind, code }: Frame, system: readonly SystemFile[]): boolean =>
+  (kind === "sample" || kind === "tabbed") &&
+  system.length > 0 &&
+  !/color-scheme/i.test(code.html + code.css + code.js);
+
 /** Opened by itself, the file has the site's origin. It then shows itself in a sandbox and stops. */
-function guard(strings: Strings): string {
+function guard(strings: Strings, isLight: boolean): string {
   // The title stands in an attribute, in a string, in a script.
   const title = strings.samples.title.replace(
     /["&'<\\\n\r]/g,
     (sign) => `&#${sign.charCodeAt(0)};`,
   );
-  return `if(origin!="null"){document.write('<iframe sandbox="${SANDBOX}" title="${title}" style="position:fixed;inset:0;width:100%;height:100%;border:0"></iframe><plaintext hidden>');document.querySelector("iframe").src=location.href}`;
+  return `if(origin!="null"){document.write('<iframe sandbox="${SANDBOX}" title="${title}" style="position:fixed;inset:0;width:100%;height:100%;border:0;color-scheme:light${isLight ? "" : " dark"};background:Canvas"></iframe><plaintext hidden>');document.querySelector("iframe").src=location.href}`;
 }
 
 const [CSS_OPEN, CSS_CLOSE] = ['<style id="css-output">', "</style></head><body>"];
-const [JS_OPEN, JS_CLOSE] = ['<script id="js-output">', "</script>"];
+const [JS_OPEN, JS_CLOSE] = ['<script id="js-output"', "</script>"];
 const END = "</body></html>";
 
 const safeCss = (css: string): string => css.replace(/<\/(?=style)/gi, "<\\/");
@@ -70,10 +81,15 @@ export function demoFontsFor({ kind, code }: Frame): string {
 const asAttribute = (value: string): string => escapeAttribute(value).replaceAll("<", "&lt;");
 
 /** The script that runs a frame, and what shows its first choice where scripts are off. */
-function runtimeOf({ choice, grows, staging }: Frame, siteFilesUrl: string): string {
+function runtimeOf(
+  { choice, grows, staging }: Frame,
+  siteFilesUrl: string,
+  hasSystem: boolean,
+): string {
   const script = (name: string, data: string): string =>
     `<script src="${escapeAttribute(`${siteFilesUrl}/${name}`)}"${data}></script>`;
-  if (choice === undefined) return script("frame.js", grows ? " data-grows" : "");
+  if (choice === undefined)
+    return script("frame.js", (grows ? " data-grows" : "") + (hasSystem ? " data-has-system" : ""));
   if (staging) {
     // The choice may have layers of its own, which must come after the stage's.
     const styles = `<style>@layer stage;</style><style id="choice">${safeCss(sheetFor(choice, staging))}</style>`;
@@ -91,24 +107,34 @@ const tagFor = ({ kind, href, isModule }: SystemFile): string =>
     ? `<link rel="stylesheet" href="${asAttribute(href)}" data-system>`
     : `<script src="${asAttribute(href)}"${isModule ? ' type="module"' : ""}></script>`;
 
+interface Surroundings {
+  /** `@font-face` rules. */
+  fonts?: string;
+  system?: SystemFile[];
+  /** For an import map. */
+  imports?: Record<string, string>;
+}
+
 /** Everything of a frame's file that comes before the author's code. */
 export function documentHead(
   frame: Frame,
   strings: Strings,
   siteFilesUrl: string,
-  fonts = "",
-  system: SystemFile[] = [],
+  { fonts = "", system = [], imports = {} }: Surroundings = {},
 ): string {
   const { kind, title } = frame;
   return [
-    `<!doctype html><html lang="${strings.locale.tag}"><head><meta charset="utf-8"><script>${guard(strings)}</script>`,
+    `<!doctype html><html lang="${strings.locale.tag}"><head><meta charset="utf-8"><script>${guard(strings, needsLight(frame, system))}</script>`,
     `<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">`,
     `<title>${escapeText(title)}</title><style id="frame-defaults">@layer frame-defaults{${DEFAULT_STYLES[kind]}${fonts}}</style>`,
     system
       .filter(({ kind }) => kind === "css")
       .map(tagFor)
       .join(""),
-    runtimeOf(frame, siteFilesUrl),
+    Object.keys(imports).length > 0
+      ? `<script type="importmap">${JSON.stringify({ imports }).replaceAll("<", "\\u003c")}</script>`
+      : "",
+    runtimeOf(frame, siteFilesUrl, system.length > 0),
     system
       .filter(({ kind }) => kind === "js")
       .map(tagFor)
@@ -122,8 +148,8 @@ export function composeDocument(head: string, { html, css, js }: SampleCode): st
     CSS_OPEN +
     safeCss(css) +
     CSS_CLOSE +
-    html +
-    (js && JS_OPEN + safeJs(js) + JS_CLOSE) +
+    closedHtml(html) +
+    (js && JS_OPEN + (readScript(js).isModule ? ' type="module">' : ">") + safeJs(js) + JS_CLOSE) +
     END
   );
 }
@@ -139,7 +165,10 @@ export function splitDocument(text: string): { head: string; code: SampleCode } 
     code: {
       html: jsStart < 0 ? body : body.slice(0, jsStart),
       css: text.slice(cssStart + CSS_OPEN.length, cssEnd),
-      js: jsStart < 0 ? "" : body.slice(jsStart + JS_OPEN.length, body.indexOf(JS_CLOSE, jsStart)),
+      js:
+        jsStart < 0
+          ? ""
+          : body.slice(body.indexOf(">", jsStart) + 1, body.indexOf(JS_CLOSE, jsStart)),
     },
   };
 }

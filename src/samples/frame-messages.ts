@@ -10,6 +10,7 @@ export type FromFrame =
   | { type: "ready" }
   | { type: "escape" }
   | { type: "awaiting-document" }
+  | { type: "canvas"; isDark: boolean; needsLight: boolean }
   | { type: "height"; height: number };
 
 /** A frame with this name drops its own code and waits for an edited document. */

@@ -2,7 +2,7 @@ import { EDITED_FRAME, type FromFrame, type ToFrame } from "./frame-messages.ts"
 
 /** Runs first in every frame. It is sent as text, so it must use nothing from outside itself. */
 function runFrame(editedName: string): void {
-  const { choice, grows } = document.currentScript?.dataset ?? {};
+  const { choice, grows, hasSystem } = document.currentScript?.dataset ?? {};
   const send = (message: FromFrame): void => parent.postMessage(message, "*");
   const listen = (handle: (message: ToFrame) => void): void =>
     addEventListener("message", (event: MessageEvent<ToFrame>) => {
@@ -51,13 +51,39 @@ function runFrame(editedName: string): void {
       send({ type: "height", height: innerHeight + overflow });
     } else asked = undefined;
   };
-  const isViewportSized = (): boolean =>
-    /\d[sld]?v(h|b|min|max)\b|%|innerHeight/.test(
-      document.documentElement.innerHTML.split('id="css-output"')[1] ?? "",
-    );
+  const isViewportSized = (): boolean => /\d[sld]?v(h|b|min|max)\b|%|innerHeight/.test(ownCode());
+  const ownCode = (): string =>
+    document.documentElement.innerHTML.split('id="css-output"')[1] ?? "";
+
+  const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+  const reportCanvas = (): void => {
+    if (choice !== undefined || document.readyState === "loading") return;
+    const probe = document.head.appendChild(document.createElement("meta"));
+    probe.style.cssText = "all:unset!important;color:Canvas!important";
+    const isDark = parseInt(getComputedStyle(probe).color.slice("rgb(".length)) < 128;
+    probe.remove();
+    // The site's dark colours would lie on a white canvas, and the author never asked for them.
+    const needsLight =
+      hasSystem !== undefined &&
+      prefersDark.matches &&
+      !isDark &&
+      !/prefers-color-scheme/i.test(ownCode());
+    send({ type: "canvas", isDark, needsLight });
+  };
+  prefersDark.addEventListener("change", reportCanvas);
+
+  // `<use>` takes a file only from the frame's own origin, which no `data:` URL has.
+  const adoptSprites = async (): Promise<void> => {
+    for (const use of document.querySelectorAll("use")) {
+      const [url = "", id = ""] = use.href.baseVal.split("#");
+      if (url.startsWith("data:"))
+        use.href.baseVal = `${URL.createObjectURL(await (await fetch(url)).blob())}#${id}`;
+    }
+  };
 
   listen((message) => {
     if (message.type === "choice") choose(message.css);
+    if (message.type === "measure") reportCanvas();
     measure();
   });
   addEventListener("DOMContentLoaded", () => {
@@ -65,6 +91,8 @@ function runFrame(editedName: string): void {
     const observer = new ResizeObserver(measure);
     for (const element of [document.documentElement, ...document.body.children])
       observer.observe(element);
+    reportCanvas();
+    void adoptSprites();
     send({ type: "ready" });
   });
   addEventListener("keydown", ({ key, defaultPrevented }) => {
@@ -72,6 +100,7 @@ function runFrame(editedName: string): void {
     if (key === "Escape" && !isForSample) send({ type: "escape" });
   });
   for (const event of ["load", "resize", "click"]) addEventListener(event, measure);
+  for (const event of ["load", "click", "change"]) addEventListener(event, reportCanvas);
 }
 
 export const FRAME_RUNTIME = `(${String(runFrame)})(${JSON.stringify(EDITED_FRAME)})`;

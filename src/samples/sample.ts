@@ -50,7 +50,7 @@ export interface SampleHost {
   /** Makes the URLs in a piece of CSS work inside a frame. */
   resolveCss(css: string): string;
   /** Adds a file beside the page. Returns its URL, and its name, which is unique on the page. */
-  publish(name: string, frame: Frame): { url: string; name: string };
+  publish(name: string, frame: Frame): { url: string; name: string; needsLight?: boolean };
 }
 
 export const NAMED_SAMPLE = "live-sample___";

@@ -6,6 +6,7 @@ import type { Subject } from "../database/subject.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { demoOf } from "./content.ts";
 import { codeOf, isFeature, propertyUsing, type Example } from "./example.ts";
+import { closedHtml } from "./markup.ts";
 import type { Frame, SampleCode } from "./sample.ts";
 import { fileNamesIn, rewriteCode, type UrlRewriter } from "./urls.ts";
 
@@ -101,7 +102,7 @@ export function frameOf(scene: Scene, title: string, database: Database, files: 
     kind: "stage",
     title,
     code: {
-      html: `<div class="scene">${html.trim()}</div>`,
+      html: `<div class="scene">${closedHtml(html.trim())}</div>`,
       // In a layer, so that any choice wins.
       css: `@layer stage{\n${css}\n}`,
       js: js && `function setUpScene(scene){\n${js}\n}`,

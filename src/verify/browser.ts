@@ -43,13 +43,17 @@ export async function findChromium(): Promise<string> {
   );
 }
 
-export async function launchBrowser({ showsScrollbars = false } = {}): Promise<Browser> {
+export async function launchBrowser({
+  showsScrollbars = false,
+  flags = [],
+}: { showsScrollbars?: boolean; flags?: string[] } = {}): Promise<Browser> {
   const executablePath = await findChromium();
   const { chromium } = await import("playwright-core");
   // No name but localhost resolves, for requests that routing does not see.
   const args = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
     "--disable-quic",
+    ...flags,
   ];
   const ignoreDefaultArgs = showsScrollbars ? ["--hide-scrollbars"] : [];
   return chromium.launch({ executablePath, args, ignoreDefaultArgs }).catch((cause: unknown) => {

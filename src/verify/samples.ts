@@ -8,8 +8,11 @@ export interface SampleToLoad {
   path: string;
   file: string;
   at: Point;
+  /** Whether it may do something else for a dark reader. */
+  hasSchemes: boolean;
 }
 
+const SCHEMES = ["light", "dark"] as const;
 const TABS = 4;
 const [LOAD_TIMEOUT, SETTLE_TIME] = [15_000, 50];
 
@@ -24,7 +27,7 @@ export async function verifySamples(
   const waiting = samples.values();
   let done = 0;
 
-  const load = async ({ path, file, at }: SampleToLoad): Promise<void> => {
+  const load = async ({ path, file, at, hasSchemes }: SampleToLoad): Promise<void> => {
     const tab = await context.newPage();
     const [errors, failedFiles] = [new Set<string>(), new Set<string>()];
     let hasOutsideRequests = false;
@@ -44,8 +47,11 @@ export async function verifySamples(
     );
     try {
       // Opened by itself, a sample puts itself in the same sandbox that it has on its page.
-      await tab.goto(siteUrl + encodePath(path), { timeout: LOAD_TIMEOUT });
-      await tab.waitForTimeout(SETTLE_TIME);
+      for (const colorScheme of hasSchemes ? SCHEMES : SCHEMES.slice(0, 1)) {
+        await tab.emulateMedia({ colorScheme });
+        await tab.goto(siteUrl + encodePath(path), { timeout: LOAD_TIMEOUT });
+        await tab.waitForTimeout(SETTLE_TIME);
+      }
     } catch {
       errors.add(`it did not finish loading in ${LOAD_TIMEOUT / 1000} s`);
     }

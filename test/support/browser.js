@@ -3,10 +3,13 @@ import { launchBrowser, offlineContext } from "../../src/verify/browser.ts";
 import { serveFolder } from "../../src/verify/static-server.ts";
 import { build } from "./sites.js";
 
+/** For `useBrowser`: a reader whose system is dark. Playwright's `colorScheme` would reach into every frame. */
+export const DARK_SYSTEM = { flags: ["--blink-settings=preferredColorScheme=0"] };
+
 /** Returns a function that opens a tab, which can reach nothing but loopback. */
-export function useBrowser() {
+export function useBrowser(launchOptions) {
   let browser;
-  beforeAll(async () => (browser = await launchBrowser()));
+  beforeAll(async () => (browser = await launchBrowser(launchOptions)));
   afterAll(() => browser?.close());
   return async (url, options) => {
     const tab = await (
