@@ -5,7 +5,7 @@ import { HostPages } from "./preview/host-pages.ts";
 import { findConfigFile, OPTIONS_KEY } from "./project/config-file.ts";
 import { hostOf, type Route } from "./project/host-routes.ts";
 import { parseOptions, type Options, type PropdefOptions } from "./project/options.ts";
-import { extensionsOf, resolveSettings, type Project } from "./project/project.ts";
+import { extensionsOf, resolveSettings, withoutDrafts, type Project } from "./project/project.ts";
 import { hasErrors, type Diagnostic } from "./source/diagnostic.ts";
 import { capped } from "./source/reports.ts";
 
@@ -112,7 +112,7 @@ export function propdef(given?: PropdefOptions): AstroIntegration {
         hostPages?.forget(routes);
       },
       async "astro:config:done"({ config, logger }) {
-        const project = projectOf(options, config);
+        const project = withoutDrafts(projectOf(options, config));
         if (!isBuild) return;
         let built: Promise<string[]> | undefined;
         buildOnce = (hook) => (built ??= buildBeside(project, routes, hook, logger));

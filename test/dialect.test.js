@@ -51,7 +51,7 @@ describe("Markdown", () => {
     const { html } = await compile(
       "- snap {{experimental_inline}}\n  - : A.\n\n## snap\n\n## What's `a/b`?\n\n## step_2\n\n## step_2\n\n## ?",
     );
-    expect([...html.matchAll(/ id="(.*?)"/g)].map(([, id]) => id)).toEqual([
+    expect([...html.matchAll(/<(?:dt|h2) id="(.*?)"/g)].map(([, id]) => id)).toEqual([
       "snap_2",
       "snap",
       "whats_ab",

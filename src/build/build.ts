@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Cache } from "../cache/cache.ts";
 import { codeFingerprint } from "../cache/code-fingerprint.ts";
 import { fingerprint } from "../cache/fingerprint.ts";
@@ -16,7 +17,7 @@ import { isDiskFull, writeProblem } from "../commit/write-problem.ts";
 import { writeSearchIndex, writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
 import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
-import { hasExtensions, type Project } from "../project/project.ts";
+import { hasExtensions, withoutDrafts, type Project } from "../project/project.ts";
 import { loadSite, lookupsOf, splitSite } from "../site/site.ts";
 import {
   errorAt,
@@ -73,7 +74,7 @@ export async function buildSite(project: Project, options: BuildOptions): Promis
     if (!options.isShared) assertSafeOutput(out, project.settings);
     const prefix = prefixOf(project.settings);
     await withOutput(out, { ...options, prefix }, (output) =>
-      buildInto(output, project, options, result),
+      buildInto(output, withoutDrafts(project), options, result),
     );
   } catch (cause) {
     result.isMixed = cause instanceof HalfChanged;
@@ -175,6 +176,8 @@ async function buildInto(
   append(diagnostics, checkRecordPages(ownRecords, lookups, extensions.macros));
   append(diagnostics, checkTokenRecords(ownRecords, lookups.database));
   await writeSystemFiles(output, settings);
+  for (const [path, file] of new Map(built.values().flatMap(({ textCopies }) => textCopies)))
+    output.write(path, readFileSync(file));
   append(diagnostics, writeSiteFiles(output, site, lookups, await bundling));
   lap("site files");
   const unlisted = { row: ["", []], words: "" } satisfies BuiltPage["search"];

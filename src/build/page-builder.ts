@@ -3,6 +3,7 @@ import { LookupTracker, type Answers } from "../cache/tracking.ts";
 import { outputPathOf } from "../catalog/slug.ts";
 import { anchorsOf } from "../checks/fragments.ts";
 import { Compiler } from "../markdown/compiler.ts";
+import { textCopiesOf } from "../markdown/links.ts";
 import { stageFile, type OutputFolders, type StagedFile } from "../output/staging.ts";
 import { searchEntryOf } from "../search/page-entry.ts";
 import { pageFailure } from "../site/page-failure.ts";
@@ -52,6 +53,7 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
       }
       const facts = {
         anchors: anchorsOf(ids, links),
+        textCopies: textCopiesOf(links),
         search: searchEntryOf(page, compiled),
         diagnostics: reportable(diagnostics),
       };

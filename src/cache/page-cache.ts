@@ -12,6 +12,7 @@ export interface BuiltPage {
   /** Each file's path below the output folder, and its stamp there. */
   outputs: [path: string, stamp: string][];
   anchors: PageAnchors;
+  textCopies: [path: string, file: string][];
   search: SearchEntry;
   diagnostics: Diagnostic[];
 }

@@ -3,9 +3,9 @@ import { join, posix } from "node:path";
 import { svgProblem } from "../safety/svg-file.ts";
 import { FILE_START, warningAt, type Diagnostic, type Point } from "../source/diagnostic.ts";
 import { FileMemo } from "../source/file-memo.ts";
-import { foldCase } from "../source/files.ts";
+import { attempt, foldCase } from "../source/files.ts";
 import { LIMITS } from "../source/limits.ts";
-import { inFolder, portableName } from "./slug.ts";
+import { inFolder, portableName, SITE_FILES } from "./slug.ts";
 
 export interface Attachment {
   file: string;
@@ -67,3 +67,18 @@ export function findAttachments(
   }
   return attachments;
 }
+
+/** The files that are neither pages nor attachments, such as `LICENSE`. A `.txt` keeps them from running. */
+export function findSourceFiles(root: string, paths: readonly string[]): Map<string, Attachment> {
+  const others = paths.filter((path) => !PUBLISHED.test(path) && !/\.md$/i.test(path));
+  return new Map(
+    others.map((path) => {
+      const published = `${SITE_FILES}/files/${path.split("/").map(portableName).join("/")}.txt`;
+      return [foldCase(path), { file: join(root, path), path: published }];
+    }),
+  );
+}
+
+export const isPlainText = (file: string): boolean =>
+  attempt(() => statSync(file).size <= LIMITS.textFileBytes && !readFileSync(file).includes(0)) ??
+  false;

@@ -25,6 +25,7 @@ export class Catalog {
   readonly #settings: Settings;
   readonly #links: LinkResolver;
   readonly #references: ReferenceIndex;
+  #hasOrdinaryPages: boolean | undefined;
 
   constructor(data: CatalogData, database: Database, settings: Settings) {
     this.#data = data;
@@ -78,6 +79,11 @@ export class Catalog {
     return above === "" ? [] : [...this.ancestors(above), this.page(above) ?? []].flat();
   }
 
+  /** Whether any page was written for another tool, and so may link to others as that tool does. */
+  hasOrdinaryPages(): boolean {
+    return (this.#hasOrdinaryPages ??= this.pages().some(({ isOrdinary }) => isOrdinary));
+  }
+
   /** The types that live on the shared page. */
   helperTypes(): string[] {
     return this.#data.helperTypes;
@@ -123,6 +129,11 @@ export class Catalog {
   /** A link or image as written. Only a relative one needs `fromSlug`. */
   toWritten(href: string, fromSlug?: string): Target {
     return this.#links.toWritten(href, fromSlug === undefined ? undefined : this.page(fromSlug));
+  }
+
+  /** A link to a text file beside the pages, such as `LICENSE`, that is published only for such links. */
+  toSourceFile(href: string, fromSlug: string): Target | undefined {
+    return this.#links.toSourceFile(href, this.page(fromSlug));
   }
 
   /** A CSS name as `cssxref` takes it, with the type of page that it has or would have. */

@@ -5,6 +5,7 @@ import { quoteLiterals } from "../source/literals.ts";
 import { looseKey, type YamlPath } from "../source/loosen.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { locateInYaml, readYaml } from "../source/yaml.ts";
+import { LISTING_FIELDS, listingOf } from "./listing-fields.ts";
 import { PAGE_TYPES, type PageType } from "./page.ts";
 
 export const frontMatterSchema = z.looseObject({
@@ -22,7 +23,7 @@ export const frontMatterSchema = z.looseObject({
     .array(webUrl)
     .optional()
     .describe("Specifications to list, in place of the compat data's."),
-  sidebar: z.array(z.string()).optional().describe("The name of a file in sidebars/."),
+  ...LISTING_FIELDS,
 });
 
 export type FrontMatter = z.infer<typeof frontMatterSchema>;
@@ -30,7 +31,15 @@ export type FrontMatter = z.infer<typeof frontMatterSchema>;
 const FIELDS = Object.keys(frontMatterSchema.shape);
 /** One of the usual fields in a file's first lines, before any heading or fence. */
 const STRAY_FIELD = /^(?:(?![#`~]).*\n){0,6}?(?:title|slug|page-type) ?[:=] /;
-const LITERAL_FIELDS = ["title", "short-title", "description", "slug"];
+const LITERAL_FIELDS = ["title", "short-title", "description", "slug", "label", "sidebar_label"];
+/** Other tools' fields that change what readers get. */
+const UNSUPPORTED_FIELDS = new Map([
+  ["hero", "Write its content in the page."],
+  ["features", "Write its content in the page."],
+  ["banner", "Write its content in the page, as a note."],
+  ["unlisted", "Write `draft: true`, or `sidebar: { hidden: true }`."],
+  ["published", "Write `draft: true` to keep the page back."],
+]);
 
 /** The YAML, padded so that its lines are the file's, and the offset at which the body starts. */
 export function splitFrontMatter(text: string): { yaml: string; bodyStart: number } {
@@ -45,6 +54,12 @@ export function splitFrontMatter(text: string): { yaml: string; bodyStart: numbe
   const end = opening.length + closing.index;
   const yaml = quoteLiterals(padding + text.slice(opening.length, end), LITERAL_FIELDS);
   return { yaml, bodyStart: end + closing[0].length };
+}
+
+/** The text with its front matter blanked, so that offsets are those of the file. */
+export function bodyOf(text: string): string {
+  const { bodyStart } = splitFrontMatter(text);
+  return text.slice(0, bodyStart).replace(/[^\n]/g, " ") + text.slice(bodyStart);
 }
 
 export function locateInFrontMatter(text: string, ...path: YamlPath): Point {
@@ -77,8 +92,21 @@ export function readFrontMatter(
   // Other tools keep fields of their own here, so only a likely slip is worth a word.
   for (const key of Object.keys(fields ?? {}).filter((each) => !FIELDS.includes(each))) {
     const hint = didYouMean(key, FIELDS);
-    if (hint) warn(locateInYaml(yaml, [key], "key"), `Unknown field \`${key}\`.${hint}`);
+    const mend = UNSUPPORTED_FIELDS.get(key);
+    if (!hint && !mend) continue;
+    const at = locateInYaml(yaml, [key], "key");
+    if (!mend) warn(at, `Unknown field \`${key}\`.${hint}`);
+    else if (fields?.[key] !== (key === "published" ? "true" : "false"))
+      diagnostics.push(
+        warningAt(
+          file,
+          at,
+          "unsupported-syntax",
+          `The field \`${key}\` has no effect here. ${mend}`,
+        ),
+      );
   }
+  listingOf(fields ?? {}, (path, message) => warn(locateInYaml(yaml, path), message));
   const type = fields?.["page-type"];
   if (type !== undefined && !pageTypeOf(type)) {
     const hint = didYouMean(type, PAGE_TYPES) || ` The types are ${PAGE_TYPES.join(", ")}.`;

@@ -25,6 +25,10 @@ export class PageIds {
     return id;
   }
 
+  has(id: string): boolean {
+    return this.#taken.has(id);
+  }
+
   all(): string[] {
     return [...this.#taken];
   }

@@ -1,9 +1,10 @@
-import { posix, relative, sep } from "node:path";
+import { join, posix, relative, sep } from "node:path";
 import type { Database } from "../database/database.ts";
 import { foldCase } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 import { splitAddress, withQuery } from "./address.ts";
-import type { Attachment } from "./attachments.ts";
+import { isPlainText, type Attachment } from "./attachments.ts";
+import { ContentPaths } from "./content-paths.ts";
 import { formOf, spell, writable, type LinkEnd } from "./link-form.ts";
 import { hostHas, hostMayHave, prefixOf } from "./host.ts";
 import type { CatalogData } from "./load.ts";
@@ -22,6 +23,9 @@ export interface Target {
   fragment?: string;
   /** The attachment's file, if that is where it leads. */
   file?: string;
+  /** For a file that is published only because of this link: its path in the output. */
+  textCopy?: string;
+  isDraft?: boolean;
   flaw?: "missing" | "redirected" | "ill-cased";
   /** What to write instead, for a redirected or ill-cased link. */
   mended?: string;
@@ -38,7 +42,8 @@ export class LinkResolver {
   readonly #database: Database;
   readonly #settings: Settings;
   readonly #prefix: string;
-  readonly #pagesByPath = new Map<string, Page>();
+  readonly #paths: ContentPaths;
+  readonly #withheld: Map<string, Page>;
   readonly #filesByOutput: Map<string, Attachment>;
   /** The folders that have authored reference pages directly in them. */
   readonly #parents = new Set<string>();
@@ -48,11 +53,13 @@ export class LinkResolver {
     this.#database = database;
     this.#settings = settings;
     this.#prefix = prefixOf(settings);
-    for (const [folder, page] of data.pages) {
-      if (page.file === undefined) continue;
-      this.#pagesByPath.set(foldCase(this.pathOf(page.file)), page);
-      if (page.subject) this.#parents.add(parentSlug(folder));
-    }
+    const authored = [...data.pages.values()].filter(({ file }) => file !== undefined);
+    this.#paths = new ContentPaths(
+      [...authored, ...data.withheld].map((page) => [this.pathOf(page.file ?? ""), page]),
+    );
+    this.#withheld = new Map(data.withheld.map((page) => [folderOf(page.slug), page]));
+    for (const { slug, subject } of authored)
+      if (subject) this.#parents.add(parentSlug(folderOf(slug)));
     this.#filesByOutput = new Map(
       data.attachments.values().map((each) => [foldCase(each.path), each]),
     );
@@ -68,11 +75,11 @@ export class LinkResolver {
   }
 
   toPage(page: Page, fragment?: string): Target {
-    return {
-      href: withFragment(page.url, fragment),
-      slug: page.slug,
-      fragment: fragment && decodePath(fragment),
-    };
+    const { url, slug, isDraft } = page;
+    const href = withFragment(url, fragment);
+    if (this.#withheld.size > 0 && !this.#data.pages.has(folderOf(slug)))
+      return isDraft ? { flaw: "missing", isDraft } : { href };
+    return { href, slug, fragment: fragment && decodePath(fragment), ...(isDraft && { isDraft }) };
   }
 
   /** A slug's page, through any redirect; failing that, its address on the outside site. */
@@ -81,6 +88,10 @@ export class LinkResolver {
     if (page) return this.toPage(page, fragment);
     const redirect = this.#data.redirects.get(folderOf(slug));
     if (!redirect) {
+      const withheld = this.#withheld.get(folderOf(slug));
+      if (withheld) return this.toPage(withheld, fragment);
+      if (hostHas(this.#settings, this.#prefix + folderOf(slug)))
+        return { href: withFragment(urlOf(slug, this.#settings), fragment) };
       const href = withFragment(this.#settings.outsideLinks + encodePath(slug), fragment);
       return { href, flaw: this.#isExpected(slug) ? "missing" : undefined };
     }
@@ -113,6 +124,29 @@ export class LinkResolver {
     return query || isRedirected
       ? { ...target, href: keepQuery(target.href), mended: keepQuery(mended) }
       : target;
+  }
+
+  /** A link to a text file of the content folder that is no attachment. */
+  toSourceFile(href: string, from: Page | undefined): Target | undefined {
+    const path = decodePath(href.replace(/[?#].*/s, ""));
+    const paths = path.startsWith("/")
+      ? this.#inContent(path)
+      : [posix.join(this.#directoryOf(from), path)];
+    const found = paths.map((each) => this.#data.sourceFiles.get(foldCase(each))).find(Boolean);
+    return found && isPlainText(found.file)
+      ? { ...this.#toFile(found, undefined), textCopy: found.path }
+      : undefined;
+  }
+
+  #directoryOf(page: Page | undefined): string {
+    return page?.file === undefined ? "." : posix.dirname(this.pathOf(page.file));
+  }
+
+  /** What a path from the root may be below the content folder: other tools count from there, or from the site's. */
+  #inContent(path: string): string[] {
+    const { root, contentDir } = this.#settings;
+    const fromSite = relative(contentDir, join(root, path)).replaceAll(sep, "/");
+    return [path.slice(1), fromSite];
   }
 
   /** The end of a redirect, written as the link to its start was. */
@@ -149,6 +183,12 @@ export class LinkResolver {
       if (below) return below;
     }
     if (hostHas(this.#settings, inHost)) return this.#toHost(inHost, fragment);
+    for (const each of this.#inContent(path)) {
+      const page = this.#paths.at(each) ?? this.#paths.meantBy(each);
+      const attachment = this.#data.attachments.get(foldCase(each));
+      const byFile = page ? this.toPage(page, fragment) : this.#toFile(attachment, fragment);
+      if (byFile) return byFile;
+    }
 
     const at = (prefix: string, rest: string): string =>
       withFragment(prefix + encodePath(rest), fragment);
@@ -185,15 +225,15 @@ export class LinkResolver {
     }
     const folder = [path, path.replace(/(^|\/)index\.html$|\.html$/, "")]
       .map(folderOf)
-      .find((each) => pages.has(each) || redirects.has(each));
+      .find((each) => pages.has(each) || redirects.has(each) || this.#withheld.has(each));
     if (folder !== undefined) return this.toSlug(folder, fragment);
     return this.#toFile(this.#filesByOutput.get(folderOf(path)), fragment);
   }
 
   #toRelative(path: string, fragment: string | undefined, from: Page | undefined): Target {
-    const directory = from?.file === undefined ? "." : posix.dirname(this.pathOf(from.file));
+    const directory = this.#directoryOf(from);
     const inContent = posix.join(directory, path);
-    const page = this.#pagesByPath.get(foldCase(inContent));
+    const page = this.#paths.at(inContent);
     const attachment = this.#data.attachments.get(foldCase(inContent));
     const target = page ? this.toPage(page, fragment) : this.#toFile(attachment, fragment);
     if (target) {
@@ -203,11 +243,23 @@ export class LinkResolver {
         ? target
         : { ...target, flaw: "ill-cased", mended };
     }
-    const onSite = posix.join(folderOf(from?.slug ?? ""), path).replace(/^\.\/?$/, "");
-    const inHost = posix.join(this.#prefix, onSite).replace(/^\.\/?$/, "");
+    const byUrl = (slug: string): Target | undefined => {
+      const onSite = posix.join(folderOf(slug), path).replace(/^\.\/?$/, "");
+      const inHost = posix.join(this.#prefix, onSite).replace(/^\.\/?$/, "");
+      const own = onSite.startsWith("..") ? undefined : this.#toSitePath(onSite, fragment);
+      return own ?? (hostHas(this.#settings, inHost) ? this.#toHost(inHost, fragment) : undefined);
+    };
+    const byFile = (found: Page | undefined): Target | undefined =>
+      found && this.toPage(found, fragment);
+    const [slug, meant] = [from?.slug ?? "", this.#paths.meantBy(inContent)];
     return (
-      (onSite.startsWith("..") ? undefined : this.#toSitePath(onSite, fragment)) ??
-      (hostHas(this.#settings, inHost) ? this.#toHost(inHost, fragment) : { flaw: "missing" })
+      // Taken as a URL, `./` would be the page itself, which nobody means.
+      (/^\.\/?$/.test(path) ? byFile(meant) : undefined) ??
+      byUrl(slug) ??
+      byFile(meant) ??
+      // A README also has this address.
+      (/readme\.md$/i.test(from?.file ?? "") ? byUrl(`${slug}/readme`) : undefined) ??
+      byFile(this.#paths.firstIn(inContent)) ?? { flaw: "missing" }
     );
   }
 

@@ -1,24 +1,23 @@
 import { existsSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import type { Database } from "../database/database.ts";
 import { ENGLISH, type Language } from "../languages/language.ts";
-import { errorAt, FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import {
   compareText,
+  foldersOf,
   isFileWithin,
   isIgnoredName,
   listFiles,
   skippedLink,
 } from "../source/files.ts";
-import { append } from "../source/lists.ts";
 import type { Settings } from "../source/settings.ts";
-import { readText } from "../source/text.ts";
-import { findAttachments, type Attachment } from "./attachments.ts";
-import { locateInFrontMatter } from "./front-matter.ts";
+import { findAttachments, findSourceFiles, type Attachment } from "./attachments.ts";
+import { authoredPages } from "./authored-pages.ts";
 import { generatedPages } from "./generated-pages.ts";
 import { hostFolders, prefixOf } from "./host.ts";
 import type { Page } from "./page.ts";
-import { authoredPage, readPageHead } from "./read-page.ts";
+import { authoredPage } from "./read-page.ts";
 import { loadRedirects, type Redirect } from "./redirects.ts";
 import { loadSidebars, type SidebarFile } from "./sidebar-file.ts";
 import { folderOf } from "./slug.ts";
@@ -28,6 +27,8 @@ export interface CatalogData {
   language: Language;
   /** By folder, in the order of their folders. */
   pages: Map<string, Page>;
+  /** Pages that have a file, but are not in the site: drafts, and those that the host has too. */
+  withheld: Page[];
   helperTypes: string[];
   /** The slug of each group's gallery. */
   galleries: Map<string, string>;
@@ -35,6 +36,8 @@ export interface CatalogData {
   redirects: Map<string, Redirect>;
   /** By lower-cased path below the content folder. */
   attachments: Map<string, Attachment>;
+  /** Its other files, in the same way. One is published only if a page links to it. */
+  sourceFiles: Map<string, Attachment>;
   /** Files that are copied as they are (`public/`, shared assets), by path below the whole site's base. */
   publicFiles: Map<string, string>;
   sidebars: Map<string, SidebarFile>;
@@ -56,29 +59,17 @@ export function loadCatalog(
     diagnostics.push(warningAt(join(contentDir, path), FILE_START, "attachment", message));
   }
   const ofHost = hostFolders(settings);
-  const authored = new Map<string, Page>();
-  const pageFolders = new Map<string, string>();
-  for (const path of paths.filter(isPagePath)) {
-    const file = join(contentDir, path);
-    const head = readPageHead(file, path);
-    append(diagnostics, head.diagnostics);
-    const folder = folderOf(head.slug);
-    if (ofHost.has(folder)) {
-      const message = `This page is left out: one of the site's Astro pages is at \`/${prefixOf(settings)}${folder}\`. Remove one of them, or change this slug.`;
-      diagnostics.push(warningAt(file, FILE_START, "output-clash", message));
-      continue;
-    }
-    const twin = authored.get(folder);
-    if (twin) {
-      const at = head.fields ? locateInFrontMatter(readText(file), "slug") : FILE_START;
-      const how = twin.slug === head.slug ? "" : ` (as \`${twin.slug}\`; case does not count)`;
-      const message = `The slug \`${head.slug}\` is also that of ${twin.file}${how}. Change one of them.`;
-      diagnostics.push(errorAt(file, at, "duplicate-slug", message));
-      continue;
-    }
-    authored.set(folder, authoredPage(file, head, database, settings, language.strings));
-    if (/(^|\/)index\.md$/i.test(path)) pageFolders.set(posix.dirname(path), folder);
-  }
+  const {
+    pages: authored,
+    withheld,
+    pageFolders,
+    redirects: implied,
+  } = authoredPages(
+    paths.filter(isPagePath),
+    settings,
+    (file, head) => authoredPage(file, head, database, settings, language.strings),
+    diagnostics,
+  );
 
   const generated = generatedPages([...authored.values()], database, settings, language.strings);
   const pages = [
@@ -99,21 +90,43 @@ export function loadCatalog(
     else if (byFolder.get(folder)?.generator === "record" || folder === "") byFolder.delete(folder);
     else if (byFolder.has(folder)) redirects.delete(folder);
   }
+  for (const redirect of implied) {
+    const folder = folderOf(redirect.from);
+    if (!redirects.has(folder) && !ofHost.has(folder)) redirects.set(folder, redirect);
+  }
+  const published = withoutDraftFolders(contentDir, paths, withheld, authored.values());
   const named = new Set(
     authored.values().flatMap((page) => page.sidebars.map((name) => name.toLowerCase())),
   );
   return {
     language,
     pages: byFolder,
+    withheld,
     helperTypes: generated.helperTypes,
     galleries: generated.galleries,
     redirects,
-    attachments: findAttachments(contentDir, paths, pageFolders, diagnostics),
+    attachments: findAttachments(contentDir, published, pageFolders, diagnostics),
+    sourceFiles: findSourceFiles(contentDir, published),
     publicFiles: findPublicFiles(settings, diagnostics),
     sidebars: sidebarsDir
       ? loadSidebars(sidebarsDir, named, diagnostics)
       : new Map<string, SidebarFile>(),
   };
+}
+
+/** Leaves out the files in a directory where every page is a draft that is withheld. */
+function withoutDraftFolders(
+  contentDir: string,
+  paths: string[],
+  withheld: readonly Page[],
+  published: Iterable<Page>,
+): string[] {
+  const directories = ({ file = "" }: Page): string[] =>
+    foldersOf(relative(contentDir, file).replaceAll(sep, "/"));
+  const hidden = new Set(withheld.filter(({ isDraft }) => isDraft).flatMap(directories));
+  if (hidden.size === 0) return paths;
+  for (const page of published) for (const each of directories(page)) hidden.delete(each);
+  return paths.filter((path) => !foldersOf(path).some((each) => hidden.has(each)));
 }
 
 function findPublicFiles(settings: Settings, diagnostics: Diagnostic[]): Map<string, string> {

@@ -50,5 +50,8 @@ export function sortedByName<Item>(items: readonly Item[], nameOf: (item: Item) 
     .map(({ item }) => item);
 }
 
+/** Pages that give their place come first. */
 export const byShortTitle = (pages: readonly Page[]): Page[] =>
-  sortedByName(pages, (page) => page.shortTitle);
+  sortedByName(pages, (page) => page.shortTitle).sort(
+    ({ order: a = Number.MAX_VALUE }, { order: b = Number.MAX_VALUE }) => a - b,
+  );

@@ -121,8 +121,8 @@ export class Navigation {
       sidebarFromFile(file, this.#catalog, this.#standingOf, labels),
     );
     const listed = written.map(routesIn);
-    const isLeftOut = ({ url, slug }: Page): boolean =>
-      slug !== SITE_MAP_SLUG && !listed.some((routes) => routes.has(url));
+    const isLeftOut = ({ url, slug, isUnlisted }: Page): boolean =>
+      slug !== SITE_MAP_SLUG && !isUnlisted && !listed.some((routes) => routes.has(url));
     const rest = sidebarFromPages(
       this.#catalog.pages().filter(isLeftOut),
       this.#database,

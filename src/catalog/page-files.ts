@@ -22,7 +22,7 @@ export class PageFiles {
     }
     const blocks = body.replace(/^ *(```|~~~)[^]*?^ *\1/gm, "").split(/\n\s*\n/);
     const isProse = (block: string): boolean =>
-      !/^([#><|!]|[-*+] |\d+\. )/.test(block) &&
+      !/^([#><|!]|:::|\[!\[|import .* from |.*\n[=-]+$|[-*+] |\d+\. )/.test(block) &&
       block.replace(/\{\{(?!\s*CSSSummary)[^{}]*\}\}/gi, "").trim() !== "";
     return blocks.map((block) => block.trim()).find(isProse) ?? "";
   }

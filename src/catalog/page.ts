@@ -45,6 +45,15 @@ export interface Page {
   compat: string[];
   specUrls: string[];
   sidebars: string[];
+  /** Its place in generated sidebars. */
+  order?: number;
+  /** Whether generated sidebars leave it out. */
+  isUnlisted?: boolean;
+  isDraft?: boolean;
+  /** Whether nothing in its front matter is MDN's, so that it was likely written for another tool. */
+  isOrdinary?: boolean;
+  /** Whether the title is the first heading of its text. */
+  isTitledByHeading?: boolean;
   /** For a page without a file: what it is made from. */
   generator?: "record" | "listing" | "helper-types" | "home" | "site-map" | "not-found" | "gallery";
   /** The group of tokens that a gallery shows. The index of galleries has none. */

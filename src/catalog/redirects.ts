@@ -10,6 +10,7 @@ export interface Redirect {
   from: string;
   /** A slug, perhaps with a query and a fragment, or a full URL. */
   to: string;
+  /** 0 for one that is in no file: that from a README's own address to its folder. */
   line: number;
 }
 

@@ -35,7 +35,9 @@ export function sidebarFromFile(
     isOutermost = false,
   ): NavNode[] => {
     const pages = catalog.below(slug, entry.nested ? 1 : depth);
-    const listed = pages.filter(({ type }) => entry.tags?.includes(type) ?? true);
+    const listed = pages.filter(
+      ({ type, isUnlisted }) => !isUnlisted && (entry.tags?.includes(type) ?? true),
+    );
     const nodeOf = (page: Page): NavNode => {
       const children =
         entry.nested && depth !== 1 ? subpages(entry, page.slug, Math.max(0, depth - 1)) : [];

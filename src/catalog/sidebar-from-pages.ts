@@ -129,5 +129,15 @@ function nested(
         return { ...pageNode(page), children: below && level(below) };
       }),
     );
-  return level(byParent.get(undefined));
+  // Ordinary docs often have folders without an index.
+  const byFolder = Map.groupBy(byParent.get(undefined) ?? [], ({ slug, isOrdinary, subject }) =>
+    isOrdinary && !subject ? folderOf(parentSlug(slug)) : "",
+  );
+  if (byFolder.size < 2) return level(byParent.get(undefined));
+  const groups = [...byFolder].flatMap(([folder, members]) =>
+    folder
+      ? { label: parentSlug(members[0]?.slug ?? "").replaceAll("_", " "), children: level(members) }
+      : [],
+  );
+  return [...level(byFolder.get("")), ...sortedByName(groups, ({ label }) => label)];
 }

@@ -2,6 +2,7 @@
 const BUILD_RULES = [
   "attachment",
   "compat-key",
+  "container",
   "empty-sample",
   "foreign-journal",
   "front-matter",
@@ -24,6 +25,7 @@ const BUILD_RULES = [
   "unknown-macro",
   "unknown-spec",
   "unsafe-html",
+  "unsupported-syntax",
 ] as const;
 
 /** Reported by `check` and the preview: the built page is as good with these as without. */

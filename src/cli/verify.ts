@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import type { BrowserContext } from "playwright-core";
 import { buildSite } from "../build/build.ts";
 import { inspectAuthoredPages } from "../editing/authored-pages.ts";
-import type { Project } from "../project/project.ts";
+import { withoutDrafts, type Project } from "../project/project.ts";
 import { lookupsOf } from "../site/site.ts";
 import { hasErrors, type Diagnostic } from "../source/diagnostic.ts";
 import { append } from "../source/lists.ts";
@@ -64,7 +64,7 @@ export const command: Command = {
   async run(input) {
     const report = reporterFor(input);
     const sheets = input.option("sheets");
-    const project = await projectFrom(input, input.positionals[0]);
+    const project = withoutDrafts(await projectFrom(input, input.positionals[0]));
     const site = await validSite(project);
     const lookups = lookupsOf(site);
     const samples: SampleToLoad[] = [];

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { buildSite } from "../build/build.ts";
 import { Cache } from "../cache/cache.ts";
 import { folderOf, outputPathOf } from "../catalog/slug.ts";
-import type { Project } from "../project/project.ts";
+import { withoutDrafts, type Project } from "../project/project.ts";
 import { loadSite } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { snapshotOf } from "./page-snapshot.ts";
@@ -42,7 +42,7 @@ export async function compareSites(
     [before, outs.before],
     [after, outs.after],
   ] as const) {
-    const settings = { ...project.settings, ...LAYOUT };
+    const settings = { ...withoutDrafts(project).settings, ...LAYOUT };
     const { diagnostics } = await buildSite(
       { ...project, settings },
       { outDir, isTemporary: true },

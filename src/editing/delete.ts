@@ -7,7 +7,7 @@ import type { Project } from "../project/project.ts";
 import { lookupsOf, type Site } from "../site/site.ts";
 import { InputError } from "../source/diagnostic.ts";
 import { editedFiles } from "./fix.ts";
-import { redirectsWith } from "./redirect-edits.ts";
+import { redirectsWith, withReadmes } from "./redirect-edits.ts";
 import { followRelocation, type Referrer } from "./relocate.ts";
 import { companionsOf, slugNamed, subtreeAt } from "./subtree.ts";
 
@@ -71,7 +71,10 @@ export async function planDelete(
   if (destination !== undefined)
     changes.set(
       redirectsFile,
-      redirectsWith(redirectsFile, new Map(pages.map((page) => [page.slug, destination]))),
+      redirectsWith(
+        redirectsFile,
+        withReadmes(new Map(pages.map((page) => [page.slug, destination])), site.catalog),
+      ),
     );
   return {
     slugs: pages.map((page) => page.slug),

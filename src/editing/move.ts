@@ -25,7 +25,7 @@ import { readText } from "../source/text.ts";
 import { editedFiles } from "./fix.ts";
 import { pageCalled, subjectCalled } from "./names.ts";
 import { directoryFor, spelledAsOnDisk } from "./placement.ts";
-import { redirectsWith } from "./redirect-edits.ts";
+import { redirectsWith, withReadmes } from "./redirect-edits.ts";
 import { followRelocation, type Referrer } from "./relocate.ts";
 import type { Relocation } from "./relocation.ts";
 import { companionsOf, ownsDirectory, slugFromArgument, subtreeAt } from "./subtree.ts";
@@ -167,7 +167,7 @@ export async function planMove(
   for (const old of relocation.files.keys()) changes.set(old, null);
   for (const [old, file] of relocation.files)
     changes.set(file, edited.get(old) ?? readFileSync(old));
-  changes.set(redirectsFile, redirectsWith(redirectsFile, moves));
+  changes.set(redirectsFile, redirectsWith(redirectsFile, withReadmes(moves, site.catalog)));
   return {
     moves,
     renames,

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { splitAddress, withEnding } from "../catalog/address.ts";
+import type { CatalogData } from "../catalog/load.ts";
 import { DOCS_PREFIX, isWebUrl, parseRedirects } from "../catalog/redirects.ts";
 import { folderOf } from "../catalog/slug.ts";
 import { readText, rewriteBytes } from "../source/text.ts";
@@ -45,4 +46,17 @@ export function redirectsWith(file: string, moves: ReadonlyMap<string, string>):
     existsSync(file) ? readFileSync(file) : Buffer.alloc(0),
     kept.map((line) => `${line}\n`).join(""),
   );
+}
+
+/** Adds the address that a README among `moves` has besides its folder's, which no line redirects yet. */
+export function withReadmes(
+  moves: ReadonlyMap<string, string>,
+  { redirects }: CatalogData,
+): Map<string, string> {
+  const all = new Map(moves);
+  for (const { from, to, line } of redirects.values()) {
+    const next = line === 0 ? moves.get(to) : undefined;
+    if (next !== undefined) all.set(from, next);
+  }
+  return all;
 }

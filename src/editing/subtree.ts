@@ -84,7 +84,11 @@ export function subtreeAt(
   );
 }
 
-export const ownsDirectory = (file: string): boolean => /[\\/]index\.md$/i.test(file);
+/** Whether a file is its directory's index. A README is, unless another page has that place. */
+export function ownsDirectory(file: string): boolean {
+  if (!/[\\/]readme\.md$/i.test(file)) return /[\\/]index\.md$/i.test(file);
+  return ![join(dirname(file), "index.md"), `${dirname(file)}.md`].some(existsSync);
+}
 
 /** The files that go with a page: all beside and below its `index.md`, but for other pages and theirs. */
 export function companionsOf(file: string, contentDir: string): string[] {

@@ -1,11 +1,12 @@
 import { highlightTree } from "@lezer/highlight";
 import { escapeText } from "entities/escape";
+import { highlightOther } from "./other-languages.ts";
 import { parserFor, TOKEN_CLASSES } from "./tokens.ts";
 
 /** Longer code is shown plain: error recovery on it could take seconds. */
 const MAX_LENGTH = 100_000;
 
-/** Code as HTML, with its tokens in spans. */
+/** Code of the web's own languages as HTML, with its tokens in spans. */
 export function highlight(code: string, language: string): string {
   const parser = code.length <= MAX_LENGTH ? parserFor(language, code) : undefined;
   if (!parser) return escapeText(code);
@@ -15,4 +16,11 @@ export function highlight(code: string, language: string): string {
     position = to;
   });
   return html + escapeText(code.slice(position));
+}
+
+/** The same for any language. */
+export function highlightAny(code: string, language: string): Promise<string> | string {
+  const isOther =
+    !/^(plain|te?xt|)$/.test(language) && code.length <= MAX_LENGTH && !parserFor(language, "");
+  return isOther ? highlightOther(code, language) : highlight(code, language);
 }

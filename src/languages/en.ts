@@ -85,7 +85,17 @@ export const en = {
 
   // In an author's text
 
-  cards: { note: "Note:", warning: "Warning:" },
+  cards: {
+    note: "Note:",
+    tip: "Tip:",
+    info: "Info:",
+    important: "Important:",
+    warning: "Warning:",
+    caution: "Caution:",
+    danger: "Danger:",
+  },
+  /** Names the box of an item in a task list. */
+  task: { done: "Done" },
   footnotes: { heading: "Footnotes", backToReference: "Back to reference {reference}" },
   badges: {
     experimental: "Experimental",

@@ -20,15 +20,23 @@ import { diagnosticsOf, inputOf, pageFile, type PageInput } from "./page-file.ts
 import { rehypeAnchors, type Heading } from "./plugins/rehype-anchors.ts";
 import { rehypeAttributeMacros } from "./plugins/rehype-attribute-macros.ts";
 import { rehypeBlockMacros } from "./plugins/rehype-block-macros.ts";
+import { rehypeCustomIds } from "./plugins/rehype-custom-ids.ts";
+import { rehypeEmoji } from "./plugins/rehype-emoji.ts";
+import { rehypeForeignFences } from "./plugins/rehype-foreign-fences.ts";
 import { rehypeHighlight } from "./plugins/rehype-highlight.ts";
+import { rehypeIdReferences } from "./plugins/rehype-id-references.ts";
 import { rehypeInlineMacros } from "./plugins/rehype-inline-macros.ts";
 import { rehypeLinks } from "./plugins/rehype-links.ts";
 import { rehypeOpeningBlocks } from "./plugins/rehype-opening-blocks.ts";
+import { rehypeOtherIds } from "./plugins/rehype-other-ids.ts";
 import { rehypeOutline } from "./plugins/rehype-outline.ts";
 import { rehypeProseText, type ProseSection } from "./plugins/rehype-prose-text.ts";
 import { rehypeRuleBox } from "./plugins/rehype-rule-box.ts";
 import { rehypeSafeHtml } from "./plugins/rehype-safe-html.ts";
 import { rehypeScrollers } from "./plugins/rehype-scrollers.ts";
+import { rehypeTitle } from "./plugins/rehype-title.ts";
+import { remarkContainers } from "./plugins/remark-containers.ts";
+import { remarkForeignSyntax } from "./plugins/remark-foreign-syntax.ts";
 import { remarkMarkHtml } from "./plugins/remark-mark-html.ts";
 import { remarkParser } from "./plugins/remark-parser.ts";
 import { samplesOf, type SampleFile } from "./sample-host.ts";
@@ -77,15 +85,23 @@ const pipeline = (
     .use(remarkParser, parser)
     .use(remarkMarkHtml)
     .use(site.remarkPlugins ?? [])
+    .use(remarkContainers)
+    .use(remarkForeignSyntax)
     .use(remarkRehype, dialectOf(language))
     .use(rehypeSafeHtml)
     .use(rehypeAttributeMacros)
     .use(rehypeLinks)
     .use(rehypeInlineMacros)
+    .use(rehypeCustomIds)
     .use(rehypeOutline)
+    .use(rehypeIdReferences)
     .use(rehypeBlockMacros)
     .use(site.rehypePlugins ?? [])
+    .use(rehypeOtherIds)
+    .use(rehypeForeignFences)
     .use(checks)
+    .use(rehypeTitle, prints)
+    .use(rehypeEmoji, prints)
     .use(rehypeOpeningBlocks, prints)
     .use(rehypeRuleBox, prints)
     .use(rehypeProseText, prints)

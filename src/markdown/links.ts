@@ -35,7 +35,10 @@ export function resolveWritten(
 export function reportLink(link: PageLink, isImage: boolean, file: VFile): void {
   (file.data.propdefLinks ??= []).push(link);
   const { written, target, line, column } = link;
-  if (target.flaw === "missing" && isImage) {
+  if (target.isDraft) {
+    const message = `\`${written}\` is a draft, so this link is dead in a build. Publish that page, or take the link out.`;
+    if (!inputOf(file).page.isDraft) warn(file, link, "missing-link", message);
+  } else if (target.flaw === "missing" && isImage) {
     warn(
       file,
       link,
@@ -63,3 +66,7 @@ export function reportLink(link: PageLink, isImage: boolean, file: VFile): void 
     );
   }
 }
+
+/** The files that are published only because these links lead to them. */
+export const textCopiesOf = (links: readonly PageLink[]): [path: string, file: string][] =>
+  links.flatMap(({ target: { textCopy, file } }) => (textCopy && file ? [[textCopy, file]] : []));

@@ -1,6 +1,6 @@
 import type { Node } from "hast";
 import { VFile } from "vfile";
-import { splitFrontMatter } from "../catalog/front-matter.ts";
+import { bodyOf } from "../catalog/front-matter.ts";
 import type { Page } from "../catalog/page.ts";
 import type { Lookups, Macro } from "../macros/macro.ts";
 import {
@@ -27,7 +27,7 @@ export interface PageInput {
   /** Pages of 2024 and before, which all call `CSSRef`, follow older rules for ids and samples. */
   readonly isOldDialect: boolean;
   readonly pointAt: (offset: number) => Point;
-  readonly pointOf: (node: Node) => Point;
+  readonly pointOf: (node: Pick<Node, "position">) => Point;
 }
 
 declare module "vfile" {
@@ -41,8 +41,7 @@ export function pageFile(
   text: string,
   given: Pick<PageInput, "page" | "lookups" | "macros" | "parser">,
 ): VFile {
-  const { bodyStart } = splitFrontMatter(text);
-  const source = text.slice(0, bodyStart).replace(/[^\n]/g, " ") + text.slice(bodyStart);
+  const source = bodyOf(text);
   const [calls, pointAt] = [findCalls(source), pointFinder(source)];
   const propdef: PageInput = {
     ...given,

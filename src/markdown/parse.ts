@@ -3,15 +3,9 @@ import { createRequire } from "node:module";
 import { markdownToMdast } from "satteri";
 import { unified, type Data } from "unified";
 import { InputError } from "../source/diagnostic.ts";
-import { LIMITS, tooDeep } from "../source/limits.ts";
+import { assertNotHopeless, LIMITS, tooDeep } from "../source/limits.ts";
 import { pointFinder } from "../source/lines.ts";
 import type { ParserName } from "../source/settings.ts";
-
-/** Ten times the limit of quotes and lists on one line. Any parser takes quadratic time over these. */
-const HOPELESS_LINE = new RegExp(
-  String.raw`^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){${10 * LIMITS.markupDepth}}`,
-  "m",
-);
 
 function withinLimits(tree: Root, source: string): Root {
   const refuse = ({ position }: Nodes, message: string): never => {
@@ -36,8 +30,7 @@ function withinLimits(tree: Root, source: string): Root {
 /** CommonMark with GFM, and with the syntax that plugins have put in `data`, which needs remark-parse. */
 export function parseMarkdown(source: string, parser: ParserName, data: Data = {}): Root {
   const { micromarkExtensions = [], fromMarkdownExtensions = [] } = data;
-  const hopeless = source.search(HOPELESS_LINE);
-  if (hopeless >= 0) throw tooDeep(source, hopeless);
+  assertNotHopeless(source);
   // Sätteri goes first even for remark-parse, which takes minutes over a page far beyond the limits.
   const features = { gfm: true, frontmatter: false };
   const tree = withinLimits(markdownToMdast(source, { features }) as Root, source);

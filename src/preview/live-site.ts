@@ -63,12 +63,13 @@ export class LiveSite {
     const known = byFile.get(file);
     if (!known || !isPagePath(file) || !existsSync(file)) return false;
     const head = readPageHead(file, lookups.catalog.pathOf(file));
+    const slug = known.slug === head.indexSlug ? known.slug : head.slug;
     const isClean =
       head.diagnostics.length === 0 && !site.diagnostics.some((each) => each.file === file);
     return (
       isClean &&
       isDeepStrictEqual(
-        authoredPage(file, head, lookups.database, this.#settings, lookups.strings),
+        authoredPage(file, { ...head, slug }, lookups.database, this.#settings, lookups.strings),
         known,
       )
     );

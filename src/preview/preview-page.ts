@@ -11,6 +11,7 @@ import type { Database } from "../database/database.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
 import type { Lookups } from "../macros/macro.ts";
 import type { CompiledPage, Compiler } from "../markdown/compiler.ts";
+import { textCopiesOf } from "../markdown/links.ts";
 import { pageFailure } from "../site/page-failure.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { append } from "../source/lists.ts";
@@ -24,6 +25,7 @@ import type { SiteState } from "./live-site.ts";
 export interface PreviewedPage {
   view: PageView;
   samples: CompiledPage["samples"];
+  textCopies: Map<string, string>;
   diagnostics: Diagnostic[];
 }
 
@@ -87,10 +89,12 @@ export async function previewPage(
     summary: "",
     samples: last?.samples ?? [],
   };
+  let links: CompiledPage["links"] = [];
   const isBroken = found.some(({ file, severity }) => severity === "error" && file === page.file);
   try {
     if (!isBroken) {
       const compiled = await compiler.compile(page, lookups);
+      links = compiled.links;
       content = { ...compiled, parts: withSampleVersions(compiled, lookups) };
       // Ids on other pages would mean compiling those: `propdef check` does that.
       const ownIds = (folder: string): string[] | undefined =>
@@ -118,5 +122,10 @@ export async function previewPage(
     page.subject && recordFile && page.file === undefined
       ? { file: relative(settings.root, recordFile), command: newCommand(page.subject) }
       : undefined;
-  return { view: { ...view, problems, authoring }, samples: content.samples, diagnostics };
+  return {
+    view: { ...view, problems, authoring },
+    samples: content.samples,
+    textCopies: new Map(textCopiesOf(links)),
+    diagnostics,
+  };
 }

@@ -50,7 +50,12 @@ export class Responder {
     if (!`${asked}/`.startsWith(prefix)) return undefined;
 
     const path = asked.slice(prefix.length);
-    const file = catalog.attachments.values().find((each) => each.path === path)?.file;
+    const file =
+      catalog.attachments.values().find((each) => each.path === path)?.file ??
+      this.#recent
+        .values()
+        .find(({ textCopies }) => textCopies.has(path))
+        ?.textCopies.get(path);
     const body =
       file === undefined
         ? siteFiles(state.lookups, settings.site).get(path)?.()

@@ -52,6 +52,12 @@ export const extensionsOf = ({ macros, remarkPlugins, rehypePlugins }: Options):
   rehypePlugins,
 });
 
+/** The site as readers get it. */
+export const withoutDrafts = <Given extends Project>(project: Given): Given => ({
+  ...project,
+  settings: { ...project.settings, showsDrafts: false },
+});
+
 export const hasExtensions = (extensions: Extensions): boolean =>
   [extensions.macros, extensions.remarkPlugins, extensions.rehypePlugins].some(
     (list) => list?.length,
@@ -101,6 +107,7 @@ export function resolveSettings(options: Options, deployment: Deployment): Setti
     outsideLinks: withSlash(options.outsideLinks),
     sharedAssetsUrl: withSlash(sharedAssets),
     sharedAssetsDir: isWebUrl(sharedAssets) ? undefined : existing("sharedAssets", sharedAssets),
+    showsDrafts: true,
     generatePages,
     generatedPath: options.generatedPath,
     pageJson: options.pageJson,

@@ -32,3 +32,15 @@ export function tooDeep(source: string, offset = 0): InputError {
   const message = `The page nests deeper than the limit of ${LIMITS.markupDepth} levels. Flatten it, or close what is left open.`;
   return new InputError("limit", message, pointFinder(source)(offset));
 }
+
+/** Ten times the limit of quotes and lists on one line. Any parser takes quadratic time over these. */
+const HOPELESS_LINE = new RegExp(
+  String.raw`^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){${10 * LIMITS.markupDepth}}`,
+  "m",
+);
+
+/** Refuses Markdown that is not worth parsing. */
+export function assertNotHopeless(source: string): void {
+  const hopeless = source.search(HOPELESS_LINE);
+  if (hopeless >= 0) throw tooDeep(source, hopeless);
+}

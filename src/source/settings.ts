@@ -48,6 +48,8 @@ export interface Settings {
   /** Where `/shared-assets/` leads: a URL, unless `sharedAssetsDir` is set. */
   sharedAssetsUrl: string;
   sharedAssetsDir?: string;
+  /** A build turns this off. */
+  showsDrafts: boolean;
   generatePages: boolean;
   /** The slug that generated pages lie under, in place of MDN's. */
   generatedPath?: string;

@@ -133,6 +133,9 @@ const BLOCKS = `
 > [!NOTE]
 > zz[^1]
 
+${["TIP", "INFO", "IMPORTANT", "CAUTION", "DANGER"].map((kind) => `> [!${kind}]\n`).join("\n")}
+- [x] 1
+
 > [!WARNING]
 > zz
 

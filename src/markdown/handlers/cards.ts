@@ -4,11 +4,32 @@ import { defaultHandlers, type State } from "mdast-util-to-hast";
 import { classesOf, element, setClasses } from "../../html/hast.ts";
 import type { Strings } from "../../languages/strings.ts";
 
+export const CARD_KINDS = [
+  "note",
+  "tip",
+  "info",
+  "important",
+  "warning",
+  "caution",
+  "danger",
+  "callout",
+] as const;
+type CardKind = (typeof CARD_KINDS)[number];
+
+declare module "mdast" {
+  interface BlockquoteData {
+    /** On a card that was written between lines of colons. A title is its first paragraph. */
+    card?: { kind: CardKind; hasTitle: boolean };
+  }
+}
+
+const MARKER = new RegExp(String.raw`^\[!(${CARD_KINDS.join("|")})\]\s*`, "i");
+
 /** Removes the opening `[!NOTE]`, or the older bold `Note:`, and returns the kind that it names. */
 function takeKind({ children }: Paragraph): string | undefined {
   const [first] = children;
   if (first?.type === "text") {
-    const [marker, kind] = /^\[!(note|warning|callout)\]\s*/i.exec(first.value) ?? [];
+    const [marker, kind] = MARKER.exec(first.value) ?? [];
     first.value = first.value.slice(marker?.length);
     if (kind && first.value === "" && children[1]?.type === "break") children.splice(1, 1);
     return kind?.toLowerCase();
@@ -22,16 +43,20 @@ function takeKind({ children }: Paragraph): string | undefined {
   return kind?.toLowerCase();
 }
 
-/** A blockquote that opens with a marker is a note, a warning or a callout. */
+/** A blockquote that opens with a marker is a card. */
 export function blockquote(state: State, node: Blockquote, strings: Strings): Element {
-  const [opening] = node.children;
-  const kind = opening?.type === "paragraph" ? takeKind(opening) : undefined;
-  if (kind === undefined || opening?.type !== "paragraph")
-    return defaultHandlers.blockquote(state, node);
-  if (kind !== "callout") {
-    const label = kind === "note" ? strings.cards.note : strings.cards.warning;
+  const [first] = node.children;
+  const { card: given, hName } = node.data ?? {};
+  const isMarked = first?.type === "paragraph" && hName !== "details";
+  const name = given?.kind ?? (isMarked ? takeKind(first) : undefined);
+  const kind = CARD_KINDS.find((each) => each === name);
+  if (kind === undefined) return defaultHandlers.blockquote(state, node);
+  if (kind !== "callout" && !given?.hasTitle) {
+    const opening: Paragraph =
+      first?.type === "paragraph" ? first : { type: "paragraph", children: [] };
+    if (opening !== first) node.children.unshift(opening);
     opening.children.unshift(
-      { type: "strong", children: [{ type: "text", value: label }] },
+      { type: "strong", children: [{ type: "text", value: strings.cards[kind] }] },
       { type: "text", value: " " },
     );
   }

@@ -2,6 +2,7 @@ import type { Element } from "hast";
 import type { Code, Html, InlineCode } from "mdast";
 import { defaultHandlers, type State } from "mdast-util-to-hast";
 import { element } from "../../html/hast.ts";
+import { LANGUAGE } from "../fences.ts";
 
 declare module "hast" {
   interface Data {
@@ -16,7 +17,8 @@ const unescaped = (value: string): string => value.replace(/\\([{}])/g, "$1");
 /** The info string rides on the element, so that it outlives raw HTML parsing and plugins. */
 export function code(state: State, node: Code): Element {
   const dataInfo = [node.lang, node.meta].filter(Boolean).join(" ");
-  const className = node.lang ? [`language-${node.lang.replace(/-nolint$/i, "")}`] : undefined;
+  const [language] = LANGUAGE.exec(dataInfo) ?? [];
+  const className = language ? [`language-${language.replace(/-nolint$/i, "")}`] : undefined;
   const inner = element("code", { className }, unescaped(node.value));
   if (node.meta) inner.data = { meta: node.meta };
   const pre = element("pre", { dataInfo }, state.applyData(node, inner));

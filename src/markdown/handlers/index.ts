@@ -1,10 +1,11 @@
-import type { Blockquote } from "mdast";
+import type { Blockquote, ListItem } from "mdast";
 import type { Options } from "remark-rehype";
 import { fill } from "../../languages/fill.ts";
 import type { Language } from "../../languages/language.ts";
 import { blockquote } from "./cards.ts";
 import { code, html, inlineCode } from "./code.ts";
 import { list } from "./definition-list.ts";
+import { listItem } from "./task-item.ts";
 
 /** The dialect's cards, code and definition lists, for remark-rehype. */
 export const dialectOf = ({ strings }: Language): Options => ({
@@ -20,5 +21,6 @@ export const dialectOf = ({ strings }: Language): Options => ({
     html,
     inlineCode,
     list,
+    listItem: (state, node: ListItem, parent) => listItem(state, node, parent, strings),
   },
 });

@@ -58,7 +58,9 @@ function resolveUrls(node: Element, file: VFile): undefined {
   const { source, pointOf } = input;
   const follow = (url: string, isImage: boolean): string | undefined => {
     if (hasScheme(url)) return url;
-    const target = resolveWritten(url, input);
+    let target = resolveWritten(url, input);
+    if (target.flaw === "missing" && !isImage)
+      target = input.lookups.catalog.toSourceFile(url, input.page.slug) ?? target;
     reportLink({ ...locate(node, url, input), isFromMacro: false, target }, isImage, file);
     return target.href;
   };

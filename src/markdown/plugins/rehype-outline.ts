@@ -11,6 +11,8 @@ import { inputOf } from "../page-file.ts";
 export interface Outline {
   /** Headings and other elements with ids, in page order. */
   regions: Region[];
+  /** The elements of those regions, each with the id that its author wrote, if any. */
+  named: Map<Element, string | undefined>;
   fences: Map<Element, Fence>;
   /** The place of each block macro's mark. */
   marks: Map<Text, number>;
@@ -65,6 +67,9 @@ export const rehypeOutline = (): Transformer<Root> => (tree, file) => {
   };
   visit(tree);
 
+  const asWritten = new Map(
+    named.map(({ node }) => [node, node.properties.id ? String(node.properties.id) : undefined]),
+  );
   // Plain headings and written ids choose first, so that a term never takes a heading's id.
   const isLate = (node: Element): boolean =>
     !node.properties.id && (node.tagName === "dt" || node.data?.hasMacroText === true);
@@ -81,5 +86,10 @@ export const rehypeOutline = (): Transformer<Root> => (tree, file) => {
     const unnamed = !wanted && isOldDialect ? `sect${++unnamedCount}` : "";
     node.properties.id = region.id = idsOf(file).claim(wanted || unnamed);
   }
-  file.data.propdefOutline = { regions: named.map(({ region }) => region), fences, marks };
+  file.data.propdefOutline = {
+    regions: named.map(({ region }) => region),
+    named: asWritten,
+    fences,
+    marks,
+  };
 };

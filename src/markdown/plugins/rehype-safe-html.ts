@@ -3,6 +3,7 @@ import type { Transformer } from "unified";
 import { hasRawHtml, parseRawHtml } from "../../html/parse.ts";
 import { isHarmless, sanitize } from "../../safety/prose.ts";
 import { inputOf, warn } from "../page-file.ts";
+import { COMPONENT_TAG } from "./remark-foreign-syntax.ts";
 
 const hasAuthoredHtml = (node: RootContent): boolean =>
   node.type === "raw"
@@ -43,9 +44,12 @@ export const rehypeSafeHtml = (): Transformer<Root> => (tree, file) => {
       tree.children = tree.children.slice(0, first).concat(change(tree.children.slice(first)));
   };
   from(hasAuthoredHtml, (nodes) =>
-    sanitize(parseRawHtml(nodes.map(exempt), source, file), (node, message) =>
-      warn(file, pointOf(node), "unsafe-html", message),
-    ).map(unwrap),
+    sanitize(parseRawHtml(nodes.map(exempt), source, file), (node, message) => {
+      // A component has had a warning that says more.
+      const start = node.position?.start.offset ?? source.length;
+      const written = (source[start - 1] ?? " ") + source.slice(start, start + 100);
+      if (written.search(COMPONENT_TAG) !== 1) warn(file, pointOf(node), "unsafe-html", message);
+    }).map(unwrap),
   );
   from(hasRawHtml, (nodes) => parseRawHtml(nodes, source, file));
 };

@@ -1,0 +1,37 @@
+import type { Element, Root } from "hast";
+import type { Transformer } from "unified";
+import { decodePath } from "../../catalog/slug.ts";
+import { visitElements } from "../../html/hast.ts";
+import { names } from "../../safety/allowed.ts";
+import { idsOf } from "../ids.ts";
+
+/** Attributes that hold ids, with spaces between them. */
+const ID_LISTS = names(`
+  htmlFor headers list itemRef ariaActiveDescendant ariaControls ariaDescribedBy ariaDetails
+  ariaErrorMessage ariaFlowTo ariaLabelledBy ariaOwns`);
+
+/** Ids are lower-cased and numbered. This keeps what refers to one as it was written pointing at it. */
+export const rehypeIdReferences = (): Transformer<Root> => (tree, file) => {
+  const given = new Map<string, string>();
+  for (const [{ properties }, written] of file.data.propdefOutline?.named ?? [])
+    if (written !== undefined && !given.has(written)) given.set(written, String(properties.id));
+  if (given.entries().every(([written, id]) => written === id)) return;
+
+  const follow = (id: string): string => given.get(id) ?? id;
+  const inUrl = (fragment: string): string => given.get(decodePath(fragment)) ?? fragment;
+  const rewritten = ({ tagName }: Element, name: string, value: string): string => {
+    if (ID_LISTS.has(name)) return value.replace(/\S+/g, follow);
+    // A link may mean the heading that has taken the id.
+    if (name === "href" && tagName === "a" && idsOf(file).has(value.slice(1))) return value;
+    if (name === "href" || name === "xLinkHref") return value.replace(/(?<=^#).+/, inUrl);
+    return value.replace(/(?<=\burl\(\s{0,9}["']?#)[^"')\s]+/gi, inUrl);
+  };
+  visitElements(tree, (node) => {
+    for (const [name, value] of Object.entries(node.properties)) {
+      if (typeof value === "string") node.properties[name] = rewritten(node, name, value);
+      else if (Array.isArray(value) && ID_LISTS.has(name))
+        node.properties[name] = value.map((each) => follow(String(each)));
+    }
+    return undefined;
+  });
+};
