@@ -50,18 +50,24 @@ function filesNamedIn(code: string, file: string): (string | undefined)[] {
 }
 
 /**
- * Changes with these files of a site, with any file that they name by a path or a glob, and with any
- * package that they import. It takes in more than real imports, which only costs a rebuild.
+ * These files of a site, any file that they name by a path or a glob, and the manifest of any package
+ * that they import, each with its digest. That is more than real imports, which only costs some work.
  */
-export function codeFingerprint(entries: readonly string[]): string {
-  const files = new Set(entries);
-  const digests: string[] = [];
-  for (const file of files) {
+export function filesReachedFrom(
+  entries: readonly string[],
+  isWanted: (file: string) => boolean = () => true,
+): Map<string, string> {
+  const files = new Map(entries.map((file) => [file, ""]));
+  for (const file of files.keys()) {
     const content = readFileSync(file);
-    digests.push(basename(file), digest(content));
+    files.set(file, digest(content));
     if (!CODE_FILE.test(file)) continue;
     for (const found of filesNamedIn(content.toString(), file))
-      if (found && !isInside(SOURCE_ROOT, found)) files.add(found);
+      if (found && !files.has(found) && !isInside(SOURCE_ROOT, found) && isWanted(found))
+        files.set(found, "");
   }
-  return fingerprint(digests);
+  return files;
 }
+
+export const codeFingerprint = (entries: readonly string[]): string =>
+  fingerprint([...filesReachedFrom(entries)].flatMap(([file, hash]) => [basename(file), hash]));

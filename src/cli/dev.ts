@@ -1,8 +1,8 @@
-import { watch } from "node:fs";
 import { startPreview } from "../preview/server.ts";
-import { UsageError, type Command } from "./command.ts";
+import { watchConfig } from "../preview/watch-config.ts";
+import { Refusal, UsageError, type Command } from "./command.ts";
 import { PARSER_FLAG, projectFrom, SITE_FLAGS } from "./project.ts";
-import { printDiagnostics, shownPath } from "./report.ts";
+import { printDiagnostics } from "./report.ts";
 
 export const command: Command = {
   usage: "[SITE]",
@@ -20,13 +20,21 @@ export const command: Command = {
     if (!/^\d+$/.test(port) || Number(port) > 65535)
       throw new UsageError("`--port` takes a number up to 65535.");
     const project = await projectFrom(input, input.positionals[0]);
-    const { url } = await startPreview(project, Number(port), printDiagnostics);
-    console.log(`Preview at ${url}`);
-    const { configFile } = project;
-    if (configFile)
-      watch(configFile).once("change", () =>
-        console.log(`${shownPath(configFile)} has changed. Restart the preview to use it.`),
-      );
+    let preview = await startPreview(project, Number(port), printDiagnostics);
+    console.log(`Preview at ${preview.url}`);
+    const restart = async (): Promise<void> => {
+      try {
+        const changed = await projectFrom(input, input.positionals[0]);
+        await preview.stop();
+        preview = await startPreview(changed, preview.port, printDiagnostics);
+        console.log(`The config has changed. Preview at ${preview.url}`);
+      } catch (cause) {
+        if (cause instanceof Refusal) printDiagnostics(cause.diagnostics);
+        else console.error(cause instanceof Error ? cause.message : cause);
+        console.error("The changed config is not in use. Mend it, and save it again.");
+      }
+    };
+    if (!input.has("content")) watchConfig(project.settings.root, restart);
     for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(0));
     return 0;
   },

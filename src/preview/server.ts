@@ -13,10 +13,11 @@ export async function startPreview(
   project: Project,
   port: number,
   report: (diagnostics: Diagnostic[]) => void,
-): Promise<{ url: string; stop(): Promise<void> }> {
+): Promise<{ url: string; port: number; stop(): Promise<void> }> {
   const { settings } = project;
   const workspace = mkdtempSync(join(new Cache(settings).folder, "preview-"));
-  process.once("exit", () => rmSync(workspace, { recursive: true, force: true }));
+  const clear = (): void => rmSync(workspace, { recursive: true, force: true });
+  process.once("exit", clear);
   process.env.NODE_ENV = "development";
   const config = workspaceConfig(workspace, { ...settings, base: settings.hostBase });
   const live = new LiveSite(settings);
@@ -40,6 +41,11 @@ export async function startPreview(
   });
   return {
     url: `http://127.0.0.1:${server.address.port}${urlOf("", settings)}`,
-    stop: () => server.stop(),
+    port: server.address.port,
+    async stop() {
+      await server.stop();
+      process.off("exit", clear);
+      clear();
+    },
   };
 }

@@ -1,13 +1,14 @@
 import type { AstroIntegration, AstroUserConfig as AstroConfig } from "astro";
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { registerHooks } from "node:module";
+import { createRequire, registerHooks } from "node:module";
 import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { FILE_START, InputError, type Point } from "../source/diagnostic.ts";
+import { isInside } from "../source/files.ts";
 import { pointFinder } from "../source/lines.ts";
 import { isMapping } from "../source/loosen.ts";
-import { CODE_EXTENSION, CODE_ROOT } from "../source/package.ts";
+import { CODE_EXTENSION, CODE_ROOT, SOURCE_ROOT } from "../source/package.ts";
 import { askAstro } from "./host-routes.ts";
 import { OptionsError, parseOptions, type Options } from "./options.ts";
 import { extensionsOf, resolveSettings, type Deployment, type Project } from "./project.ts";
@@ -21,24 +22,41 @@ const isPropdef = (integration: unknown): boolean =>
 const integrationsOf = ({ integrations }: AstroConfig): AstroIntegration[] =>
   [integrations ?? []].flat(3).filter((each) => !!each);
 
-export function findConfigFile(root: string): string | undefined {
-  return ["mjs", "js", "ts", "mts"]
-    .map((extension) => join(root, `astro.config.${extension}`))
-    .find(existsSync);
+export const CONFIG_NAMES = ["mjs", "js", "ts", "mts"].map((end) => `astro.config.${end}`);
+
+export const findConfigFile = (root: string): string | undefined =>
+  CONFIG_NAMES.map((name) => join(root, name)).find(existsSync);
+
+let readings = 0;
+
+/** Node keeps a module for good. Under a URL of its own, each reading gets the site's code as it is now. */
+function freshModules(): (url: string, isRequired: boolean) => string {
+  const [query, seen] = [`?reading=${++readings}`, new Set<string>()];
+  const { cache } = createRequire(import.meta.url);
+  return (url, isRequired) => {
+    if (!url.startsWith("file:") || /\/node_modules\/|\?/.test(url)) return url;
+    const file = fileURLToPath(url);
+    if ([CODE_ROOT, SOURCE_ROOT].some((own) => isInside(own, file))) return url;
+    if (!seen.has(file)) Reflect.deleteProperty(cache, file);
+    seen.add(file);
+    return isRequired ? url : url + query;
+  };
 }
 
 /** Imports a config file. `propdef` in it is the running copy, so a site need not have one installed. */
 export async function readConfig(file: string): Promise<{ config: AstroConfig; options: Options }> {
   let importsPropdef = false as boolean;
+  const fresh = freshModules();
   const hooks = registerHooks({
     resolve(specifier, context, next) {
       importsPropdef ||= specifier === "propdef";
       if (specifier === "propdef")
         return next(pathToFileURL(join(CODE_ROOT, `index${CODE_EXTENSION}`)).href, context);
-      return next(
+      const found = next(
         specifier,
         specifier === "astro/config" ? { ...context, parentURL: import.meta.url } : context,
       );
+      return { ...found, url: fresh(found.url, context.conditions.includes("require")) };
     },
   });
   try {
@@ -81,7 +99,8 @@ function explainFailure(file: string, cause: unknown): InputError {
     );
   }
   const { message, stack = "" } = cause instanceof Error ? cause : new Error(String(cause));
-  const [, line, column = "1"] = /astro\.config\.\w+:(\d+)(?::(\d+))?/.exec(stack) ?? [];
+  const [, line, column = "1"] =
+    /astro\.config\.\w+(?:\?reading=\d+)?:(\d+)(?::(\d+))?/.exec(stack) ?? [];
   const at: Point = line ? { line: Number(line), column: Number(column) } : syntaxErrorPoint(file);
   return new InputError(
     "config",
