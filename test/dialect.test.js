@@ -86,6 +86,42 @@ describe("macro calls", () => {
     expect(rules).toEqual([]);
   });
 
+  test("a template's names stay as they are, even those of macros; real calls in code run", async () => {
+    const template =
+      "{{ rfc }} {{glossary}} {{ optional_inline }} {{optional_inline}} {{ compat }}";
+    const { html, samples, rules } = await compile(
+      `${fence("html", template)}{{EmbedLiveSample}}\n\n\`{{ rfc }} {{ optional_inline }}\` {{CSSSummary("glow")}}\n\n${fence("plain", '{{ cssxref("top") }} {{optional_inline}}')}`,
+      { "data/properties/glow.yaml": "summary: Fills `{{ rfc }}` in." },
+    );
+    expect(samples[0].html).toContain(template);
+    expect(html).toContain(
+      "<code>{{ rfc }} {{ optional_inline }}</code> Fills <code>{{ rfc }}</code>",
+    );
+    expect(html).toMatch(/<pre.*<a href="[^"]*top">.*Optional/s);
+    expect(rules).toEqual([]);
+  });
+
+  test("in prose, they stay as they are too, with a warning", async () => {
+    const { html, rules } = await compile('{{ message }}\n\n<b title="{{ tip }}">{{ rfc }}</b>');
+    expect(html).toMatch(/<p>{{ message }}<\/p>\s*<p><b title="{{ tip }}">{{ rfc }}<\/b>/);
+    expect(rules).toEqual(["unknown-macro", "unknown-macro", "macro-arguments"]);
+  });
+
+  test.each([
+    '[the {{cssxref("width")}} guide](/guide/)',
+    '<a href="/guide/">the <em>{{Glossary("width")}}</em> guide</a>',
+    '[the {{CSSSummary("inner")}} guide][ref]\n\n[ref]: /guide/',
+    '{{CSSSummary("outer")}}',
+    `{{Glossary("guide", "the <a href='/'>width</a> guide")}}`,
+  ])("%s is one link", async (body) => {
+    const { html } = await compile(body, {
+      "data/properties/inner.yaml": "summary: '[width](/)'",
+      "data/properties/outer.yaml": `summary: '[the {{cssxref("width")}} guide](/guide/)'`,
+    });
+    expect(html.match(/<a [^>]*>/g)).toEqual([expect.stringContaining("/guide")]);
+    expect(html.replace(/<.*?>/g, "").trim()).toBe("the width guide");
+  });
+
   test.each([
     ['{{cssxref("top"}}', "malformed-macro", "missing `)`"],
     ['{{cssxref("top"))}}', "malformed-macro", "extra `)`"],

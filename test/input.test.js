@@ -3,6 +3,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readDatabase } from "../src/index.ts";
+import { decodeText } from "../src/source/text.ts";
 import {
   build,
   check,
@@ -101,6 +102,100 @@ describe("files as people save them", () => {
       { severity: "error", file: "content/a.md", message: expect.stringContaining(cause) },
     ]);
   });
+});
+
+describe("a short text in a legacy code page", () => {
+  test.each([
+    ...["余白", "日本", "枠", "白", "テスト", "背景です", "ｶﾅ"].map((text) => ["shift_jis", text]),
+    ["euc-jp", "色"],
+    ["gbk", "边"],
+    ["euc-kr", "색"],
+    ["big5", "中文"],
+    ["windows-1251", "да"],
+    ["windows-1250", "kolor tła"],
+    ["macroman", "café"],
+    ["cp850", "café"],
+  ])("is refused: %s, %s", (encoding, text) => {
+    expect(() => decodeText(iconv.encode(`summary: ${text}\n`, encoding))).toThrow(/code page/);
+  });
+
+  test.each([
+    "cafés",
+    "It’s 2–3 px—or so…",
+    "“glow” and ‘halo’",
+    "l’été, c’est l’œuvre",
+    "« Déjà » à 5 €, çà et là",
+    "„Größe“ ÜBER Maße",
+    "¿Qué? ¡Sí! 1º, 2ª",
+    "ação, PORTUGUÊS",
+    "Škoda™ © 2020 • 90° ±1 m² ½ µm 3×4",
+    "þú á",
+  ])("is read if it is Western: %s", (text) => {
+    expect(decodeText(iconv.encode(text, "windows-1252"))).toBe(text);
+  });
+
+  test("is refused in a page and in a record, by line", async () => {
+    const saved = (text) => iconv.encode(text, "shift_jis");
+    const found = await check({
+      "content/a.md": saved("Text\n\n余白"),
+      "content/b.md": "\x1b$BM>Gr\x1b(B",
+      "data/properties/glow.yaml": saved("syntax: none\nsummary: 日本"),
+    });
+    expect(found.map(({ line, message }) => `${line} ${message}`)).toEqual([
+      expect.stringMatching(/^2 .*Shift-JIS/),
+      expect.stringMatching(/^3 .*Shift-JIS/),
+      expect.stringMatching(/^1 .*ISO-2022-JP/),
+    ]);
+  });
+});
+
+describe("characters that look like others", () => {
+  test("odd spaces in a grammar or a call are read as plain ones", async () => {
+    const { blocks, rules } = await compile('{{\u00a0CSSSyntax("glow")}}', {
+      "data/properties/glow.yaml": "syntax: <length\u00a0[0,∞]>\u2009|\u3000au\u200bto",
+    });
+    expect(blocks("FormalSyntax")[0].tools.root.syntax).toBe("<length [0,∞]> | auto");
+    expect(rules).toEqual([]);
+  });
+
+  test.each([
+    [{ "data/properties/glow.yaml": "syntax: <‘top’>" }, "a curly quote (U+2018)"],
+    [{ "data/properties/glow.yaml": "syntax: no–wrap" }, "a dash (U+2013)"],
+    [{ "data/properties/glow.yaml": "syntax: a ｜ b" }, "a full-width sign"],
+    [{ "data/types.yaml": "ring:\n\u00a0\u00a0syntax: a" }, "a no-break space"],
+    [{ "data/properties/glow.yaml": "syntax: a b\nexamples: [a\u00a0b]" }, "a no-break space"],
+    [page("A", fence("css", "p { margin: 1px\u00a02px }")), "a no-break space"],
+  ])("others are named", async (files, name) => {
+    expect(await check(files)).toMatchObject([{ message: expect.stringContaining(name) }]);
+  });
+});
+
+test("a file with an error is not also reported as missing", async () => {
+  const broken = {
+    "content/moved.md": "---\nslug: Guide/Broken\nstatus: odd\n---",
+    "data/properties/--ink.yaml": "default: red\n  syntax: {",
+    "data/properties/glow.yaml": "syntax: a\n  initial: {",
+    "data/at-rules/press.yaml": "descriptors: {",
+    "data/stages/desk.yaml": "html: a\n  css: {",
+    "data/support.yaml": "css: {",
+    "data/types.yaml": "ring:\n  syntax: a\n    for: {",
+  };
+  const root = makeSite({
+    ...broken,
+    "data/properties/halo.yaml": "syntax: <ring> | a\nexamples: [a]\ndemo: desk",
+    "data/properties/--text.yaml": "syntax: <color>\ndefault: var(--ink)",
+    ...page(
+      "Guide",
+      `{{CSSInfo("glow")}} {{CSSSyntax("@press/ink")}} {{cssxref("<ring>")}} {{Compat("css.properties.glow")}} [a](/en-US/docs/Guide/Broken) {{CSSInfo("other")}}\n\n${fence("css", "p { glow: a }")}`,
+    ),
+  });
+  const found = await check(root);
+  const errors = found.filter(({ severity }) => severity === "error");
+  expect([...new Set(errors.map(({ file }) => file))].sort()).toEqual(Object.keys(broken).sort());
+  expect(found.filter((each) => !errors.includes(each))).toMatchObject([
+    { message: expect.stringContaining("`other` has no record") },
+  ]);
+  expect((await propdef(root, "check", "content/guide")).stdout).toContain("glow.yaml:");
 });
 
 describe("YAML is read as typed", () => {

@@ -4,7 +4,7 @@ import { cellOf } from "../src/support/cell.ts";
 import { jsonMembers } from "../src/support/json-members.ts";
 import { allRows, fitRows } from "../src/support/rows.ts";
 import { Support } from "../src/support/support.ts";
-import { check, compile } from "./support/sites.js";
+import { check, compile, page, REF } from "./support/sites.js";
 
 const target = {
   name: "Engine",
@@ -26,7 +26,7 @@ describe("a compat cell", () => {
   );
 
   test.each([
-    [{ version_added: "≤4.0" }, "yes", "4", []],
+    [{ version_added: "≤4.0" }, "yes", "≤4", []],
     [{ version_added: false }, "no", "No", []],
     [undefined, "no", "No", []],
     [{ version_added: null }, "unknown", "?", []],
@@ -110,6 +110,7 @@ describe("Baseline", () => {
       "css.properties.old.part": status(false),
       "css.properties.new": status(false),
       "css.properties.lost": status("high", "other"),
+      "css.properties.late": { ...status("low", "other"), baseline_low_date: "2024-03-05" },
     },
     webFeatures: { glow: { name: "Glow" } },
     specTitles: {},
@@ -119,17 +120,55 @@ describe("Baseline", () => {
     expect(baselineOf(["css.properties.old"], support)).toMatchObject({
       level: "high",
       since: "2020-01-15",
+      mayBeEarlier: true,
       varies: true,
     });
     expect(
       baselineOf(["css.properties.new"], support).browsers.map(({ isSupported }) => isSupported),
     ).toEqual([true, true, true, false]);
-    expect(baselineOf(["css.properties.new", "css.properties.old"], support).level).toBe("limited");
-    expect(baselineOf(["css.properties.old", "css.properties.lost"], support)).toBeUndefined();
   });
 
-  test("never contradicts the table", () =>
-    expect(baselineOf(["css.properties.lost"], support).level).toBe("limited"));
+  test.each([
+    [["old", "new"], { level: "limited", since: undefined, varies: true }],
+    [["old", "late"], { level: "low", since: "2024-03-05", varies: true }],
+    [["lost", "old"], { level: "high" }],
+    [["late", "unlisted"], { level: "low" }],
+  ])("of the keys %s, the weakest decides, in either order", (names, expected) => {
+    const keys = names.map((name) => `css.properties.${name}`);
+    expect(baselineOf(keys, support)).toMatchObject(expected);
+    expect(baselineOf(keys.toReversed(), support)).toEqual(baselineOf(keys, support));
+  });
+
+  test("a browser is ticked only if it has every key", () => {
+    const { browsers } = baselineOf(["css.properties.new", "css.properties.lost"], support);
+    expect(browsers.map(({ isSupported }) => isSupported)).toEqual([true, false, true, false]);
+  });
+
+  test("is the official status, with a caveat where the table differs", () => {
+    const { level, browsers } = baselineOf(["css.properties.lost"], support);
+    expect([level, browsers[1].caveat]).toEqual(["high", "not by the table"]);
+  });
+});
+
+test("a page below a scope shows the definition for that scope throughout", async () => {
+  const definition = (scope, word) =>
+    `  - for: "${scope}"\n    syntax: slab( ${word} )\n    spec: https://drafts.csswg.org/css-shapes-1/#${word}\n    summary: Is ${word}.\n    terms: [${word} term]\n    examples: ["slab(${word})"]\n    values: { ${word}: Means ${word}. }\n`;
+  const files = {
+    "data/functions.yaml": `slab():\n${definition("old-crop", "former")}${definition("<figure>", "present")}    status: experimental`,
+    "data/types.yaml": "figure: { syntax: <slab()> }",
+  };
+  const body = `{{CSSSummary}} {{CSSTerms("slab()")}}\n\n{{CSSExamples}}{{CSSValues}}{{CSSSyntax}}{{Specifications}}`;
+  const { parts, blocks, html } = await compile(body, files, { slug: `${REF}/Values/figure/slab` });
+  expect(JSON.stringify(parts)).not.toContain("former");
+  expect(html).toMatch(/Is present.*present term.*Means present/s);
+  expect(blocks("Specifications")[0].specs[0].links).toMatchObject([{ fragment: "present" }]);
+  expect(blocks("Banner")).toEqual([{ status: "experimental" }]);
+
+  const pages = { ...page(`${REF}/Values/crop/slab`), ...page(`${REF}/Values/figure/slab`) };
+  const grammar = await compile('{{CSSSyntax("<figure>")}}', { ...files, ...pages });
+  expect(grammar.blocks("FormalSyntax")[0].tokens).toContainEqual(
+    expect.objectContaining({ kind: "term", href: "/web/css/reference/values/figure/slab/" }),
+  );
 });
 
 test("a URL on a specification's alternate host gets its title; an unknown one, a warning", async () => {

@@ -1,6 +1,7 @@
 import { Cache } from "../cache/cache.ts";
 import type { Page } from "../catalog/page.ts";
 import { folderOf } from "../catalog/slug.ts";
+import { withoutEchoes } from "../checks/echoes.ts";
 import { checkFragments } from "../checks/fragments.ts";
 import { checkNavigation } from "../checks/navigation.ts";
 import { checkRecordContent } from "../checks/record-content.ts";
@@ -96,8 +97,13 @@ export async function checkSite(
     checkRecordPages(records, lookups, project.extensions.macros),
     unfinishedIn(sourcesOf(settings)),
   );
+  const found = new Set(withoutEchoes(diagnostics, settings));
+  // Where a wanted file only echoes an error, that error is wanted in its place.
+  const hasEchoes = diagnostics.some((each) => isWanted(each.file) && !found.has(each));
   const all = distinct(
-    diagnostics.filter(({ file }) => isWanted(file)),
+    [...found].filter(
+      ({ file, severity }) => isWanted(file) || (hasEchoes && severity === "error"),
+    ),
     settings.rulesOff,
   );
   return {

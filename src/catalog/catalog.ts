@@ -8,6 +8,7 @@ import { hasScheme, LinkResolver, type Target } from "./links.ts";
 import type { CatalogData } from "./load.ts";
 import { pageTypeFor, usualSlugOf } from "./page-kind.ts";
 import type { Page, PageType } from "./page.ts";
+import { scopedTo } from "./scope.ts";
 import { slugInPath } from "./redirects.ts";
 import { parseCssName, ReferenceIndex } from "./references.ts";
 import { folderOf, HELPER_TYPES_SLUG, NOT_FOUND_SLUG, parentSlug, underPath } from "./slug.ts";
@@ -168,9 +169,14 @@ export class Catalog {
     };
   }
 
+  /** Whether a term of a grammar has several definitions, so that `toTerm` needs to know where it stands. */
+  hasScopes(label: string): boolean {
+    return this.#database.definitions(subjectOf(label).name).length > 1;
+  }
+
   /** Where to read about a term of a grammar: here, on the outside site, or in its specification. */
-  toTerm(label: string): string | undefined {
-    const subject = subjectOf(label);
+  toTerm(label: string, scope: readonly string[] = []): string | undefined {
+    const subject = scopedTo(subjectOf(label), scope, this.#database);
     const { mdn, spec } = this.#database.record(subject) ?? {};
     const page = this.pageOf(subject);
     if (page) return page.url;

@@ -15,6 +15,7 @@ import {
 import { listingOf } from "./listing-fields.ts";
 import { displayName, guessPageType, subjectOfPage } from "./page-kind.ts";
 import { plainTitle, type Page } from "./page.ts";
+import { ownersOfPage, scopedTo } from "./scope.ts";
 import { lastSegment, parentSlug, slugFromPath, slugProblem, urlOf } from "./slug.ts";
 import { titleHeadingOf } from "./title-heading.ts";
 
@@ -68,7 +69,9 @@ export function authoredPage(
   strings: Strings,
 ): Page {
   const type = pageTypeOf(fields["page-type"]) ?? guessPageType(slug, database);
-  const subject = subjectOfPage(slug, type, fields.title ?? heading ?? "", database);
+  const named = subjectOfPage(slug, type, fields.title ?? heading ?? "", database);
+  const subject =
+    named && scopedTo(named, ownersOfPage(slug, fields["browser-compat"] ?? []), database);
   const record = subject && database.record(subject);
   const name = subject ? `\`${displayName(subject)}\`` : lastSegment(slug).replaceAll("_", " ");
   const { label, ...listing } = listingOf(fields);

@@ -35,7 +35,9 @@ export class ReferenceIndex {
   constructor(pages: Iterable<Page>) {
     for (const page of pages) {
       const notation = page.subject && subjectKey(page.subject);
-      if (notation && !this.#bySubject.has(notation)) this.#bySubject.set(notation, page);
+      const { scope } = page.subject ?? {};
+      for (const key of notation ? [notation, `${notation} ${scope ?? ""}`] : [])
+        if (!this.#bySubject.has(key)) this.#bySubject.set(key, page);
 
       const [, category, path] =
         /^web\/css\/reference\/([^/]+)\/(.+)$/.exec(page.slug.toLowerCase()) ?? [];
@@ -49,7 +51,8 @@ export class ReferenceIndex {
   }
 
   pageOf(subject: Subject): Page | undefined {
-    return this.#bySubject.get(subjectKey(subject));
+    const key = subjectKey(subject);
+    return this.#bySubject.get(`${key} ${subject.scope ?? ""}`) ?? this.#bySubject.get(key);
   }
 
   find({ path, isType, isCalled, subject }: CssName): Page | undefined {

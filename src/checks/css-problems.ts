@@ -4,6 +4,7 @@ import { judgeSheet, type Judgement } from "../grammar/sheet/sheet.ts";
 import { asMarkdown, problemInWords, shortened } from "../grammar/wording.ts";
 import { en } from "../languages/en.ts";
 import type { Lookups } from "../macros/macro.ts";
+import { lookalikeIn } from "../source/lookalikes.ts";
 import { isExcused } from "./css-excuses.ts";
 
 const NEXT_DECLARATION = /(?<!\s)\s*\n[ \t]*([\w-]+)[ \t]*:/;
@@ -26,7 +27,10 @@ export interface CssProblem {
 
 /** What is wrong, and then what was probably meant or else `mend`. */
 export function explained(problem: Problem, css: string, mend: string): string {
+  const line = /^.*/.exec(css.slice(css.lastIndexOf("\n", problem.offset) + 1))?.[0] ?? "";
+  const lookalike = lookalikeIn(line.replace(/"[^"]*"|'[^']*'|\/\*.*/g, ""));
   const sentence = asMarkdown(problemInWords(problem, css, en));
+  if (lookalike) return `${sentence} ${lookalike}`;
   return problem.reason.suggestion === undefined ? `${sentence} ${mend}` : sentence;
 }
 

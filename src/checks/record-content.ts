@@ -6,7 +6,7 @@ import { strayTermFinder, undescribedTerms } from "../grammar/described.ts";
 import { ruleOf } from "../grammar/root.ts";
 import { GLOBAL_KEYWORDS, isKeyword, wordsOf } from "../grammar/vocabulary.ts";
 import type { Lookups } from "../macros/macro.ts";
-import { isDemoShown } from "../samples/content.ts";
+import { demoSubjectOf } from "../samples/content.ts";
 import { openEndProblem } from "../samples/markup.ts";
 import { sceneOf } from "../samples/scene.ts";
 import { fileNamesIn } from "../samples/urls.ts";
@@ -60,10 +60,10 @@ function valueProblems({ subject, record }: OwnRecord, lookups: Lookups): Proble
 }
 
 function demoProblems(entry: OwnRecord, lookups: Lookups): Problem[] {
-  const { subject } = entry;
+  const subject = demoSubjectOf(entry, lookups);
   const { database } = lookups;
-  const { scene } = sceneOf(subject, database);
-  if (scene === undefined || !isDemoShown(entry, database)) return [];
+  const scene = subject && sceneOf(subject, database).scene;
+  if (!subject || !scene) return [];
   const { choices = [], css = "" } = scene.demo;
   const setting = { subject, lookups, mend: "Correct it." };
   const files = fileNamesIn({ ...scene.code, css: [scene.code.css, ...scene.choices].join("\n") });

@@ -3,8 +3,9 @@ import type { OwnRecord } from "../database/load.ts";
 import { warningInRecord } from "../database/record-file.ts";
 import { macroKey, macroTable } from "../macros/index.ts";
 import type { Lookups, Macro } from "../macros/macro.ts";
+import { isTemplateCode } from "../markdown/literal-calls.ts";
 import { findCalls, type MacroCall } from "../markdown/macro-calls.ts";
-import { isDemoShown } from "../samples/content.ts";
+import { demoSubjectOf } from "../samples/content.ts";
 import { sceneOf } from "../samples/scene.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isMapping } from "../source/loosen.ts";
@@ -31,6 +32,11 @@ function proseOf({ record, fields }: OwnRecord): [field: string[], text: string]
       const text = isMapping(value) ? value.text : PROSE_FIELDS.includes(field) && value;
       return typeof text === "string" ? [[[field], text]] : [];
     });
+}
+
+function isOwnCode(text: string, call: MacroCall, macros: ReadonlyMap<string, Macro>): boolean {
+  const isInCode = /^[^`]*`[^`]*$/.test(text.slice(0, call.start).replace(/`[^`]*`/g, ""));
+  return isInCode && (!call.isReadable || isTemplateCode(call, macros.get(macroKey(call.name))));
 }
 
 function callProblem(
@@ -81,18 +87,21 @@ export function checkRecordPages(
       warningInRecord(entry, field, rule, message);
     const inProse = proseOf(entry).flatMap(([field, text]) =>
       [
-        ...findCalls(text).flatMap((call) => callProblem(call, macros, catalog)),
+        ...findCalls(text).flatMap((call) =>
+          isOwnCode(text, call, macros) ? [] : callProblem(call, macros, catalog),
+        ),
         ...(text.includes("](")
           ? linkProblems(text, catalog.pageOf(entry.subject)?.slug, catalog)
           : []),
       ].map((problem) => at(field, problem)),
     );
     if (!entry.fields.includes("demo")) return inProse;
-    const { problem } = isDemoShown(entry, database)
-      ? sceneOf(entry.subject, database)
+    const shown = demoSubjectOf(entry, { catalog, database });
+    const { problem } = shown
+      ? sceneOf(shown, database)
       : {
           problem:
-            "Only the general definition of a name, or else its first, has a page. Move the demo there.",
+            "Only the general definition of a name, or else its first, has a page. Move the demo there, or write a page below that of this scope.",
         };
     return problem ? [...inProse, at(["demo"], ["empty-sample", problem])] : inProse;
   });

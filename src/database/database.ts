@@ -106,15 +106,20 @@ export class Database {
     return rivals.flat().flatMap((definition) => definition.for ?? []);
   }
 
-  /** The record of any subject; of several scopes, the general one, else the first. */
-  record({ kind, name, atRule = "" }: Subject): AnyRecord | undefined {
+  /** The record of any subject; of several definitions, the one for its scope, else the general one or the first. */
+  record({ kind, name, atRule = "", scope }: Subject): AnyRecord | undefined {
     if (kind === "property") return this.property(name);
     if (kind === "at-rule") return this.atRule(name);
     if (kind === "descriptor") return this.descriptor(atRule, name);
     if (kind === "selector") return this.selector(name);
     if (kind === "element") return this.element(name);
     const definitions = this.definitions(name);
-    return definitions.find((definition) => !definition.for) ?? definitions[0];
+    const general = definitions.find((definition) => !definition.for);
+    const scoped = scope && definitions.find((definition) => definition.for?.includes(scope));
+    if (!scoped) return general ?? definitions[0];
+    // What is said of a name in general holds in a scope that says nothing.
+    const { summary, terms, values, examples, demo } = general ?? {};
+    return general ? { summary, terms, values, examples, demo, ...scoped } : scoped;
   }
 
   /** The notation as its record spells it, such as `scaleX()` for `scalex()`. */

@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { withPlainSpaces } from "../source/lookalikes.ts";
+
+export const grammarText = (): z.ZodString => z.string().overwrite(withPlainSpaces);
 
 const grammar = (what: string): z.ZodOptional<z.ZodString> =>
-  z.string().optional().describe(`${what} In value definition syntax.`);
+  grammarText().optional().describe(`${what} In value definition syntax.`);
 
 const bound = z.string().regex(/^-?(∞|\d*\.?\d+[a-zA-Z%]*)$/, "write a number, or `∞`.");
 const bounds = (what: string): z.ZodOptional<z.ZodArray<z.ZodString>> =>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { tokenFields } from "./token-schema.ts";
-import { GRAMMAR_FIELDS, proseRuleSchema } from "./prose-rules.ts";
+import { GRAMMAR_FIELDS, grammarText, proseRuleSchema } from "./prose-rules.ts";
 
 export const statusSchema = z.enum(["experimental", "deprecated", "non-standard"]);
 export type Status = z.infer<typeof statusSchema>;
@@ -115,8 +115,8 @@ export const CONTENT_FIELDS = Object.keys(content);
 
 const common = {
   ...content,
-  syntax: z.string().optional().describe("The grammar, in value definition syntax."),
-  newValues: z.string().optional().describe("Alternatives to add to the grammar underneath."),
+  syntax: grammarText().optional().describe("The grammar, in value definition syntax."),
+  newValues: grammarText().optional().describe("Alternatives to add to the grammar underneath."),
   proseRules: z.array(proseRuleSchema).optional().describe("What the grammar cannot say."),
   status: z.array(statusSchema).optional().describe("Banners to show on the page."),
   groups: names("Topics that this belongs to.").refine(

@@ -8,6 +8,8 @@ export interface Subject {
   name: string;
   /** For a descriptor or media feature: its at-rule, with the `@`. */
   atRule?: string;
+  /** For a type or function with several definitions: an entry of the `for` of the one that is meant. */
+  scope?: string;
 }
 
 /** What a custom element may be called. */

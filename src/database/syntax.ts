@@ -1,6 +1,7 @@
 import type { DSNode, DSNodeGroup } from "css-tree";
 import { generate, parse, walk } from "css-tree/definition-syntax";
 import { LIMITS } from "../source/limits.ts";
+import { lookalikeIn } from "../source/lookalikes.ts";
 
 const trees = new Map<string, DSNodeGroup>();
 
@@ -28,6 +29,9 @@ export function syntaxProblem(syntax: string): string | undefined {
   if (syntax.length > LIMITS.grammarLength) {
     return `The grammar is over the limit of ${LIMITS.grammarLength} characters. Name parts of it as types.`;
   }
+  // The parser takes most of these for part of a keyword. A range may start at `−∞`.
+  const lookalike = lookalikeIn(syntax.replace(/'[^' ]'|−(?=∞)/g, ""));
+  if (lookalike) return `The grammar is not value definition syntax. ${lookalike}`;
   let depth = 0;
   for (const [bracket] of syntax.matchAll(/[[\]()]/g)) {
     depth += "[(".includes(bracket) ? 1 : -1;

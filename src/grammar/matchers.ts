@@ -28,7 +28,7 @@ function kept(
 
 /** Matches values against a subject's grammar. An at-rule's block must be empty: its contents are checked apart. */
 export const matcherFor = (subject: Subject, database: SheetSource): Matcher | undefined =>
-  kept(database, notationOf(subject), () => {
+  kept(database, notationOf(subject) + (subject.scope ?? ""), () => {
     const root = rootRule(subject, database);
     if (root && subject.kind === "at-rule")
       return remembering({ ...root, syntax: root.syntax.replace(BLOCK, "{ }") }, database, false);

@@ -2,16 +2,13 @@ import type { AnyRecord } from "../database/schema.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
 import { inScope, type Rule, type SheetSource } from "./expand.ts";
 
-/** A subject's own rule. `hints` name things that it belongs to, to choose between scopes. */
-export function rootRule(
-  subject: Subject,
-  database: SheetSource,
-  hints: string[] = [],
-): Rule | undefined {
-  const { kind, name } = subject;
+/** A subject's own rule. */
+export function rootRule(subject: Subject, database: SheetSource): Rule | undefined {
+  const { kind, name, scope } = subject;
   const isValue = kind === "type" || kind === "function";
-  const outer = hints.flatMap((hint) => [hint, `<${hint}>`, `${hint}()`, `@${hint}`]);
-  const record = isValue ? inScope(database.definitions(name), outer) : database.record(subject);
+  const record = isValue
+    ? inScope(database.definitions(name), scope ? [scope] : [])
+    : database.record(subject);
   const rule = record && ruleOf(subject, record);
   const alias = kind === "property" ? database.property(name)?.aliasOf : undefined;
   const { syntax, proseRules } = (alias && database.property(alias)) || {};

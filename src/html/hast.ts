@@ -50,3 +50,17 @@ export function setClasses({ properties }: Element, classes: string[]): void {
   properties.className = classes.length > 0 ? classes : undefined;
   delete properties.class;
 }
+
+/** A link cannot hold another: the outer one stays, and of an inner one its content and any id. */
+export function withoutNestedLinks(node: Element, isInLink = false): Element {
+  const isInside = isInLink || node.tagName === "a";
+  node.children = node.children.flatMap((child) => {
+    if (child.type !== "element") return child;
+    const { tagName, properties, children } = withoutNestedLinks(child, isInside);
+    if (!isInside || tagName !== "a") return child;
+    return properties.id === undefined
+      ? children
+      : element("span", { id: properties.id }, children);
+  });
+  return node;
+}

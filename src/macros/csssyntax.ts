@@ -1,7 +1,5 @@
 import { decodeHTML } from "entities/decode";
 import { idFromText, PageIds } from "../catalog/ids.ts";
-import { stemOf } from "../catalog/page-kind.ts";
-import { lastSegment, parentSlug } from "../catalog/slug.ts";
 import { notationOf, subjectOf } from "../database/subject.ts";
 import { syntaxProblem } from "../database/syntax.ts";
 import {
@@ -15,9 +13,10 @@ import { countUnfolded } from "../grammar/fold.ts";
 import { layOutGrammar, type SyntaxToken } from "../grammar/layout.ts";
 import { rootRule } from "../grammar/root.ts";
 import { LIMITS } from "../source/limits.ts";
+import { withPlainSpaces } from "../source/lookalikes.ts";
 import { block, lazyBlock, type Block, type Macro, type MacroContext } from "./macro.ts";
 import { proseRulesOf, ruleBoxOf, type RuleBox, type ShownProseRule } from "./syntax-extras.ts";
-import { subjectNamed, warnOfMissingRecord } from "./subject.ts";
+import { inScopeOfPage, subjectNamed, warnOfMissingRecord } from "./subject.ts";
 
 export interface ShownToken extends Pick<SyntaxToken, "text" | "edge" | "hang"> {
   kind?: "name" | "term" | "sign";
@@ -56,14 +55,16 @@ const GUIDE_SLUGS = [
 ] as const;
 
 export function tokensOfRule(
-  { label, syntax }: GrammarRoot,
+  { label, syntax, scope }: GrammarRoot,
   { catalog, page, strings }: MacroContext,
 ): ShownToken[] {
   const tokens = layOutGrammar(syntax, strings).map((token): ShownToken => {
     const { text, reference, meaning } = token;
     if (token.edge) return token;
     if (reference === undefined) return meaning ? { text, kind: "sign", meaning } : { text };
-    const href = catalog.toTerm(reference);
+    const href = catalog.hasScopes(reference)
+      ? catalog.toTerm(reference, scope)
+      : catalog.toTerm(reference);
     return { text, kind: "term", href: href === page.url ? undefined : href };
   });
   return [{ text: label, kind: "name" }, { text: " =\n" }, ...tokens];
@@ -175,14 +176,8 @@ export const csssyntax: Macro = {
   parameters: ["name?"],
   isBlock: true,
   expand([written], context) {
-    const { page, database } = context;
     const subject = subjectNamed(written, context);
-    const hints = [
-      page.compat[0]?.split(".")[2] ?? [],
-      stemOf(lastSegment(parentSlug(page.slug))),
-      page.subject?.name ?? [],
-    ];
-    const root = rootRule(subject, database, hints.flat());
+    const root = rootRule(inScopeOfPage(subject, context), context.database);
     if (root)
       return formalSyntax(root, context, subject.kind === "property" ? subject.name : undefined);
     warnOfMissingRecord(subject, context);
@@ -196,7 +191,7 @@ export const cssSyntaxRaw: Macro = {
   parameters: ["grammar"],
   isBlock: true,
   expand([written = ""], context) {
-    const text = decodeHTML(written).replace(/\s+/g, " ");
+    const text = withPlainSpaces(decodeHTML(written)).replace(/\s+/g, " ");
     const [, label = "", syntax = ""] = /^ ?(?:([^\s=]+) ?= ?)?(.*?) ?$/.exec(text) ?? [];
     const problem = syntaxProblem(syntax);
     if (problem) {

@@ -14,9 +14,11 @@ export const newlyBaseline: Macro = {
     if (written !== undefined && !/^[1-9]\d*$/.test(written))
       warn("macro-arguments", `\`${written}\` is not a count. Write \`{{NewlyBaseline(5)}}\`.`);
     const arrivals = byShortTitle(catalog.pages()).flatMap((page) => {
-      const status = page.subject && support.status(page.compat[0] ?? "");
-      const { level, since } =
-        (status?.baseline === "low" && baselineOf(page.compat, support)) || {};
+      const recent = (page.subject ? page.compat : [])
+        .flatMap((key) => support.status(key) ?? [])
+        .filter(({ baseline }) => baseline === "low");
+      const { level, since } = (recent.length > 0 && baselineOf(page.compat, support)) || {};
+      const status = recent.find(({ baseline_low_date: date }) => date === since);
       return status && level === "low" && since ? { page, since, feature: status.feature } : [];
     });
     const features = Map.groupBy(

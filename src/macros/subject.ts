@@ -1,20 +1,26 @@
 import { decodeHTML } from "entities/decode";
 import { subjectFromSlug } from "../catalog/page-kind.ts";
+import { ownersOfPage, scopedTo } from "../catalog/scope.ts";
 import { notationOf, recordPathOf, subjectOf, type Subject } from "../database/subject.ts";
 import type { MacroContext } from "./macro.ts";
 
+/** Of a name's definitions, the one for what the page belongs to or documents. */
+export function inScopeOfPage(subject: Subject, { page, database }: MacroContext): Subject {
+  const owners = [...ownersOfPage(page.slug, page.compat), page.subject?.name ?? []].flat();
+  return subject.scope ? subject : scopedTo(subject, owners, database);
+}
+
 /** What a macro's optional name means on this page; without a name, what the page documents. */
-export function subjectNamed(
-  written: string | undefined,
-  { page, database }: MacroContext,
-): Subject {
+export function subjectNamed(written: string | undefined, context: MacroContext): Subject {
+  const { page, database } = context;
   if (written === undefined) return page.subject ?? subjectFromSlug(page.slug);
   const notation = decodeHTML(written).trim();
   const named = subjectOf(notation);
-  if (named.kind !== "property" || notation.startsWith("<'")) return named;
+  if (named.kind !== "property" || notation.startsWith("<'")) return inScopeOfPage(named, context);
   // A bare name is first taken to be of the page's own kind: `url` on a function's page is `url()`.
   const own = page.subject && {
     ...page.subject,
+    scope: undefined,
     name: page.subject.kind === "function" ? `${named.name}()` : named.name,
   };
   const guesses = [
@@ -24,7 +30,7 @@ export function subjectNamed(
     subjectOf(`${named.name}()`),
     subjectOf(`${named.name}{}`),
   ].flat();
-  return guesses.find((guess) => database.record(guess)) ?? named;
+  return inScopeOfPage(guesses.find((guess) => database.record(guess)) ?? named, context);
 }
 
 export function warnOfMissingRecord(subject: Subject, context: MacroContext): void {

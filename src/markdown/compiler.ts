@@ -30,6 +30,7 @@ import { rehypeLinks } from "./plugins/rehype-links.ts";
 import { rehypeOpeningBlocks } from "./plugins/rehype-opening-blocks.ts";
 import { rehypeOtherIds } from "./plugins/rehype-other-ids.ts";
 import { rehypeOutline } from "./plugins/rehype-outline.ts";
+import { rehypePaper } from "./plugins/rehype-paper.ts";
 import { rehypeProseText, type ProseSection } from "./plugins/rehype-prose-text.ts";
 import { rehypeRuleBox } from "./plugins/rehype-rule-box.ts";
 import { rehypeSafeHtml } from "./plugins/rehype-safe-html.ts";
@@ -107,6 +108,7 @@ const pipeline = (
     .use(rehypeProseText, prints)
     .use(rehypeHighlight, prints)
     .use(rehypeAnchors, prints)
+    .use(rehypePaper, prints)
     .use(rehypeScrollers, prints)
     .use(rehypeStringify, { allowDangerousHtml: true });
 

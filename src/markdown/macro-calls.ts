@@ -4,6 +4,8 @@ import { LIMITS } from "../source/limits.ts";
 export interface MacroCall {
   name: string;
   args: MacroArguments;
+  /** With its braces. */
+  written: string;
   /** Offsets into the source. */
   start: number;
   end: number;
@@ -12,7 +14,7 @@ export interface MacroCall {
   isReadable: boolean;
 }
 
-const OPENING = /(?<!\\)\{\{[ \t\n]{0,99}([A-Za-z][\w-]{0,99})\s{0,99}/g;
+const OPENING = /(?<!\\)\{\{\s{0,99}([A-Za-z][\w-]{0,99})\s{0,99}/g;
 /** In a block quote, each further line of a call starts with `>`. */
 const SPACE = /(?:\n[ \t>]*|\s)*/y;
 const BARE_ARGUMENT = /-?\d+(?:\.\d+)?|true|false/y;
@@ -45,6 +47,7 @@ export function findCalls(source: string): MacroCall[] {
     calls.push({
       name,
       args: read?.args ?? [],
+      written: source.slice(start, end),
       start,
       end,
       problem,

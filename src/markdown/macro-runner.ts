@@ -3,7 +3,7 @@ import { toHast } from "mdast-util-to-hast";
 import type { VFile } from "vfile";
 import { subjectOf } from "../database/subject.ts";
 import { generatedSummary } from "../generated/summary.ts";
-import { element, text } from "../html/hast.ts";
+import { element, text, withoutNestedLinks } from "../html/hast.ts";
 import { parseFragment } from "../html/parse.ts";
 import { macroKey } from "../macros/index.ts";
 import type { Block, Macro, MacroContext } from "../macros/macro.ts";
@@ -14,6 +14,7 @@ import type { Point } from "../source/diagnostic.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { idsOf } from "./ids.ts";
 import { reportLink, resolveWritten } from "./links.ts";
+import { isTemplateCode } from "./literal-calls.ts";
 import { findCalls, type MacroCall } from "./macro-calls.ts";
 import { inputOf, warn } from "./page-file.ts";
 import { parseMarkdown } from "./parse.ts";
@@ -103,7 +104,7 @@ export function runMacro(
     const names = [...new Set(inputOf(file).macros.values())].flatMap((each) => each.names);
     const mend = didYouMean(name, names) || " To show the braces as text, write `\\{{`.";
     context.warn("unknown-macro", `There is no macro \`${name}\`.${mend}`);
-    return args[0] === undefined ? [] : [text(args[0])];
+    return [text(args[0] ?? call.written)];
   }
   const { parameters } = macro;
   const usage = `Write \`{{${macro.names[0]}${parameters.length > 0 ? `(${parameters.join(", ")})` : ""}}}\`.`;
@@ -112,12 +113,14 @@ export function runMacro(
   );
   if (missing) {
     context.warn("macro-arguments", `\`${name}\` needs its ${missing}. ${usage}`);
-    return [];
+    return args.length === 0 && !macro.isBlock ? [text(call.written)] : [];
   }
   if (args.length > parameters.length)
     context.warn("macro-arguments", `\`${name}\` has too many arguments. ${usage}`);
   try {
-    return [macro.expand(args, context)].flat();
+    return [macro.expand(args, context)]
+      .flat()
+      .map((each) => (each.type === "element" ? withoutNestedLinks(each) : each));
   } catch (cause) {
     context.warn(
       "macro-failed",
@@ -154,11 +157,13 @@ function finishInline(
   context: MacroContext,
   file: VFile,
   fromSlug: string,
+  isCode = false,
 ): ElementContent[] {
   return nodes.flatMap((node): ElementContent[] => {
     if (node.type === "text") {
       return splitAtCalls(node.value, calls).flatMap((part) => {
         if (typeof part === "string") return text(part);
+        if (isCode && isTemplateCode(part, macroFor(part, file))) return text(part.written);
         const output = macroFor(part, file)?.isBlock ? [] : runMacro(part, context, file);
         return output.filter((each) => each.type !== "block");
       });
@@ -178,12 +183,15 @@ function finishInline(
         ? (absolute ?? resolveWritten(local, inputOf(file), fromSlug).href)
         : undefined;
     }
-    return [
-      {
-        ...node,
-        position: undefined,
-        children: finishInline(node.children, calls, context, file, fromSlug),
-      },
-    ];
+    const inner = finishInline(
+      node.children,
+      calls,
+      context,
+      file,
+      fromSlug,
+      node.tagName === "code",
+    );
+    const finished = { ...node, position: undefined, children: inner };
+    return [node.tagName === "a" ? withoutNestedLinks(finished) : finished];
   });
 }

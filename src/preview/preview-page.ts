@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { digest } from "../cache/fingerprint.ts";
 import type { Page } from "../catalog/page.ts";
 import { encodePath, folderOf } from "../catalog/slug.ts";
+import { withoutEchoes } from "../checks/echoes.ts";
 import { anchorsOf, checkFragments } from "../checks/fragments.ts";
 import { checkRecordContent } from "../checks/record-content.ts";
 import { checkRecordPages } from "../checks/record-pages.ts";
@@ -109,7 +110,7 @@ export async function previewPage(
     found.push(pageFailure(page, cause, settings.root));
   }
 
-  const diagnostics = reportable(found, settings.rulesOff).sort(
+  const diagnostics = reportable(withoutEchoes(found, settings), settings.rulesOff).sort(
     (a, b) => a.severity.localeCompare(b.severity) || a.line - b.line,
   );
   const problems = diagnostics.map(({ file, line, column, severity, message }) => ({

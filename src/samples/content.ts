@@ -1,3 +1,4 @@
+import type { Catalog } from "../catalog/catalog.ts";
 import type { Database } from "../database/database.ts";
 import type { RecordEntry } from "../database/record-file.ts";
 import type { AnyRecord, Demo } from "../database/schema.ts";
@@ -67,6 +68,12 @@ export function demoOf(
   return choices.length < 2 && mayMisfit(subject, "demo", database) ? undefined : { demo, choices };
 }
 
-/** Of a name's definitions only one has a page, so only that one's demo is shown. */
-export const isDemoShown = ({ subject, record }: RecordEntry, database: Database): boolean =>
-  record.demo === database.record(subject)?.demo;
+/** What a record's demo is shown as. Of a name's definitions, only one that has a page shows its own. */
+export function demoSubjectOf(
+  { subject, record }: RecordEntry,
+  { catalog, database }: { catalog: Catalog; database: Database },
+): Subject | undefined {
+  const scopes = "for" in record ? (record.for ?? []) : [];
+  const paged = scopes.flatMap((scope) => catalog.pageOf({ ...subject, scope })?.subject ?? []);
+  return [subject, ...paged].find((each) => database.record(each)?.demo === record.demo);
+}

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { InputError, type TextEdit } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { pointFinder } from "./lines.ts";
+import { foreignAt } from "./western-text.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -36,17 +37,24 @@ export function decodeText(bytes: Buffer): string {
     throw new InputError("encoding", message, pointFinder(text)(offset));
   };
   if (text.includes("\0")) refuse(text.indexOf("\0"), "This is not text: it holds a NUL byte.");
+  if (text.includes("\x1b$")) refuse(text.indexOf("\x1b$"), "The file seems to be in ISO-2022-JP.");
   if (encoding === "windows-1252") {
     // Bytes that Windows-1252 lacks, or that spell a UTF-8 character: a guess would garble them.
     const mixed = bytes.toString("latin1").replace(/\r\n?/g, "\n");
     const doubt = mixed.search(
       /[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]|[\xe1-\xf0][\x80-\xbf]{2}/,
     );
-    if (doubt >= 0) refuse(doubt, "The file is neither all UTF-8 nor all Windows-1252.");
-    // Western text has accents here and there; long runs of them, or pairs of signs, are another script.
-    const foreign = mixed.search(/[\xa1-\xff]{4}|[\xa2-\xaa\xac-\xba][\xa1-\xaa\xac-\xba]/);
+    if (doubt >= 0)
+      refuse(
+        doubt,
+        "The file is neither all UTF-8 nor all Windows-1252: it may mix them, or be in Shift-JIS or another code page.",
+      );
+    const foreign = foreignAt(text, !iconv().decode(bytes, "shift_jis").includes("\ufffd"));
     if (foreign >= 0)
-      refuse(foreign, "The file seems to be in a legacy code page other than Windows-1252.");
+      refuse(
+        foreign,
+        "The file seems to be in a legacy code page other than Windows-1252, such as Shift-JIS or Windows-1251.",
+      );
   }
   return text;
 }

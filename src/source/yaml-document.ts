@@ -11,6 +11,7 @@ import {
 import { InputError } from "./diagnostic.ts";
 import { LIMITS } from "./limits.ts";
 import { pointFinder } from "./lines.ts";
+import { lookalikeIn } from "./lookalikes.ts";
 
 /** Every scalar as typed. The library's own search for repeated keys takes quadratic time. */
 export const AS_TYPED = {
@@ -72,6 +73,12 @@ export function parseYaml(written: string): unknown {
   const refuse: Refuse = (offset = 0, message) => {
     throw new InputError("yaml", message, pointFinder(text)(offset));
   };
+  const indented = /^ *[\u00a0\u3000]\s*(?=- |[\w-]+:)/m.exec(text);
+  if (indented && !/[|>][-+\d]*$/m.test(text.slice(0, indented.index)))
+    refuse(
+      indented.index,
+      `Invalid YAML: the indentation is not all spaces. ${lookalikeIn(indented[0])}`,
+    );
   const documents = parseAllDocuments(text, AS_TYPED).flatMap((document) => {
     // A tag that is not understood would be dropped, and may have been meant as text.
     const [problem] = [

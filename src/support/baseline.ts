@@ -8,9 +8,11 @@ export interface Baseline {
   level: "high" | "low" | "limited" | "discouraged" | "removal";
   /** The day on which the last core browser gained support. */
   since?: string;
+  /** Whether `since` is only the earliest day that the data knows of. */
+  mayBeEarlier?: boolean;
   /** Whether some parts of the feature have less support. */
   varies: boolean;
-  /** `caveat` says why support that the table shows does not count. */
+  /** `caveat` says how the support that the table shows falls short. */
   browsers: { name: string; isSupported: boolean; caveat?: string }[];
   /** HTML. */
   reason?: string;
@@ -24,16 +26,43 @@ const CORE_BROWSERS = {
   Safari: ["safari", "safari_ios"],
 };
 
-/** The status of the first key itself, which can differ from that of the feature it belongs to. */
+const WEAKEST_FIRST: Baseline["level"][] = ["removal", "discouraged", "limited", "low", "high"];
+
+type Caveats = Strings["baseline"]["caveats"];
+
+/** The weakest status among a page's keys. A key that web-features does not list has no say. */
 export function baselineOf(
   keys: readonly string[],
   support: Support,
   { caveats }: Strings["baseline"] = en.baseline,
 ): Baseline | undefined {
-  const [key = ""] = keys;
+  const all = keys
+    .toSorted()
+    .flatMap((key) => baselineOfKey(key, support, caveats) ?? [])
+    .sort(
+      (a, b) =>
+        WEAKEST_FIRST.indexOf(a.level) - WEAKEST_FIRST.indexOf(b.level) ||
+        (b.since ?? "").localeCompare(a.since ?? "") ||
+        Number(a.mayBeEarlier ?? false) - Number(b.mayBeEarlier ?? false),
+    );
+  const [weakest] = all;
+  if (!weakest) return undefined;
+  const browsers = weakest.browsers.map((own, index) => {
+    const lacking = all
+      .flatMap((each) => each.browsers[index] ?? [])
+      .filter((each) => !each.isSupported);
+    return lacking.find(({ caveat }) => !caveat) ?? lacking[0] ?? own;
+  });
+  const isUncounted = (key: string): boolean => !support.status(key) && support.isUpstream(key);
+  const varies =
+    all.some((each) => each.varies || each.level !== weakest.level) || keys.some(isUncounted);
+  return { ...weakest, browsers, varies };
+}
+
+/** The status of a key itself, which can differ from that of the feature it belongs to. */
+function baselineOfKey(key: string, support: Support, caveats: Caveats): Baseline | undefined {
   const status = support.status(key);
-  if (!status || keys.some((other) => support.status(other)?.feature !== status.feature))
-    return undefined;
+  if (!status) return undefined;
 
   // The two packages are released apart. Ticks come from the table's data, so they cannot differ.
   const statements = support.feature(key)?.__compat?.support;
@@ -57,7 +86,8 @@ export function baselineOf(
   };
   const browsers = Object.entries(CORE_BROWSERS).map(([name, ids]) => {
     const isSupported = ids.every(supports);
-    return { name, isSupported, caveat: isSupported ? undefined : ids.map(caveatOf).find(Boolean) };
+    const caveat = ids.map(caveatOf).find(Boolean) ?? (status.baseline ? caveats.table : undefined);
+    return { name, isSupported, caveat: isSupported ? undefined : caveat };
   });
 
   const { discouraged } = support.webFeature(status.feature) ?? {};
@@ -72,11 +102,15 @@ export function baselineOf(
       ),
     };
   }
-  const isEverywhere = browsers.every(({ isSupported }) => isSupported);
-  // The table can take a status away. It cannot grant one: Baseline also weighs bugs and parents.
-  const level = (isEverywhere && status.baseline) || "limited";
-  const since = isEverywhere ? status.baseline_low_date?.replace("≤", "") : undefined;
-  return { level, since, varies: varies(key, status, support), browsers, alternatives: [] };
+  const date = status.baseline ? status.baseline_low_date : undefined;
+  return {
+    level: status.baseline || "limited",
+    since: date?.replace("≤", ""),
+    ...(date?.startsWith("≤") && { mayBeEarlier: true }),
+    varies: varies(key, status, support),
+    browsers,
+    alternatives: [],
+  };
 }
 
 function varies(key: string, own: KeyStatus, support: Support): boolean {

@@ -66,7 +66,7 @@ function versionOf(statement: Statement, target: Target, words: VersionWords): s
   const show = (version: string | true): string => {
     if (version === true) return removed ? "?" : words.yes;
     if (version === "preview") return target.preview_name ?? words.preview;
-    return version.replace(/^≤|\.0$/g, "");
+    return version.replace(/\.0$/, "");
   };
   if (!added) return added === null ? "?" : words.no;
   return removed && last && last !== added ? `${show(added)}–${show(last)}` : show(added);

@@ -5,7 +5,7 @@ import { notationOf } from "../database/subject.ts";
 import { isRules } from "../grammar/declarations.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { probeOf, rejectedParts } from "../samples/acceptance.ts";
-import { isDemoShown } from "../samples/content.ts";
+import { demoSubjectOf } from "../samples/content.ts";
 import { frameOf, sceneOf, type Scene } from "../samples/scene.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { Expectation } from "./expectation.ts";
@@ -88,10 +88,9 @@ export async function verifyDemos(
 ): Promise<TriedDemo[]> {
   const { database } = lookups;
   const demos = entries.flatMap((entry) => {
-    const { subject, fields } = entry;
+    const [{ fields }, subject] = [entry, demoSubjectOf(entry, lookups)];
     const isOwn = ["demo", "examples", "aliasOf"].some((field) => fields.includes(field));
-    const { scene, problem } =
-      isOwn && isDemoShown(entry, database) ? sceneOf(subject, database) : {};
+    const { scene, problem } = isOwn && subject ? sceneOf(subject, database) : {};
     return (scene ?? problem) ? { entry, scene, problem } : [];
   });
   const waiting = demos.entries();

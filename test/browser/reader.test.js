@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
+import { contrastsOf } from "../../src/tokens/colors.ts";
 import { styleOf, useSite } from "../support/browser.js";
 import { config, fence, makeSite, page, REF } from "../support/sites.js";
 
 const compat = (extra = "") => `__compat: { support: { press: { version_added: 3.2${extra} } } }`;
+const cells = (text) => `|${Array.from({ length: 9 }, (_, n) => text(n)).join("|")}|`;
 const LONG = "Filler.\n\n".repeat(60);
 
 const site = useSite(() =>
@@ -18,6 +20,19 @@ const site = useSite(() =>
       `## First\n\n${fence("css", "top: 0;")}${LONG}## Syntax\n\nThe lighthouse is painted.\n\n${LONG}`,
       "title: A guide",
     ),
+    ...page(
+      "Wide",
+      `${cells((n) => `Column${n}`)}\n${cells(() => "-")}\n${cells((n) => `\`unbreakable_name_${n}\``)}\n\n{{Compat("css.properties.top")}}\n\n{{CSSSerializationTable}}`,
+    ),
+    ...page(
+      "Drawn",
+      `<svg id="axis" height="30"><text y="20">axis</text><path d="M0 25h90" stroke="black"/></svg> <svg id="icon" height="30"><text y="20">icon</text><path d="M0 25h90" stroke="currentColor"/></svg>
+
+<span id="inked" style="color: navy">Navy</span> <span id="tinted" style="background: #ffe">Tinted</span> <span id="night" style="background-color: #123">Night</span> <span id="red" style="color: red">Red</span>
+
+<table><tr><td id="cell" bgcolor="#ffe">Cell</td></tr></table>`,
+    ),
+    ...page("Fill", "", "browser-compat: css.properties.fill"),
     ...page("Table", "{{CSSSyntaxTable}}"),
     ...Object.assign(
       {},
@@ -158,4 +173,46 @@ test("a long table filters as the reader types", async () => {
   const tab = await site.open("table/");
   await tab.getByLabel("Filter").fill("soft");
   expect(await tab.locator("tbody th:visible").allTextContents()).toEqual(["glow"]);
+});
+
+test("every column of a table fits on A4", async () => {
+  const tab = await site.open("wide/", { viewport: { width: 700, height: 1000 } });
+  await tab.emulateMedia({ media: "print" });
+  const ends = await tab
+    .locator("table")
+    .evaluateAll((tables) => tables.map((table) => table.getBoundingClientRect().right <= 700));
+  expect(ends).toEqual([true, true, true]);
+});
+
+test.each(["light", "dark"])(
+  "what an author drew or colored is legible in %s",
+  async (colorScheme) => {
+    const tab = await site.open("drawn/", { colorScheme });
+    const contrasts = await tab.locator("article [id]").evaluateAll((nodes) => {
+      const groundOf = (node) => {
+        const color = getComputedStyle(node).backgroundColor;
+        return color.startsWith("rgba") ? groundOf(node.parentElement) : color;
+      };
+      return nodes.map((node) => {
+        const text = node.querySelector("text");
+        return [
+          node.id,
+          text ? getComputedStyle(text).fill : getComputedStyle(node).color,
+          groundOf(node),
+        ];
+      });
+    });
+    expect(contrasts).toHaveLength(7);
+    const lightness = (color) => contrastsOf(color)[1].ratio;
+    for (const [id, ...colors] of contrasts) {
+      const [low, high] = colors.map(lightness).sort((a, b) => a - b);
+      expect(high / low, id).toBeGreaterThan(3);
+    }
+    expect(await styleOf(tab.locator("#icon"), "background-color")).toBe("rgba(0, 0, 0, 0)");
+  },
+);
+
+test("a date that is only the earliest known one says so", async () => {
+  const banner = (await site.open("fill/")).locator("[data-block=baseline]");
+  expect(await banner.innerText()).toMatch(/since \w+ \d+ or earlier\./);
 });

@@ -125,7 +125,7 @@ const BASELINES = config(
     name: "Baseline",
     parameters: ["level"],
     component: "Baseline",
-    props: ([level]) => ({ level, since: "2020-01-01", varies: true, browsers: [], alternatives: ["zz"] }),
+    props: ([level], { strings }) => ({ level, since: "2020-01-01", mayBeEarlier: level === "high", varies: true, browsers: [{ name: "zz", caveat: strings.baseline.caveats.table }], alternatives: ["zz"] }),
   });`,
 );
 

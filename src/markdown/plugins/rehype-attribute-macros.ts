@@ -15,7 +15,7 @@ export const rehypeAttributeMacros = (): Transformer<Root> => (tree, file) => {
   const expand = (written: string): string[] =>
     splitAtCalls(written, calls).flatMap((part) => {
       if (typeof part === "string") return part;
-      if (macroFor(part, file)?.isBlock) return [];
+      if (macroFor(part, file)?.isBlock) return part.written;
       const output = runMacro(part, contextAt(pointAt(part.start), file), file);
       return output.map((each) => (each.type === "block" ? "" : textOf(each)));
     });

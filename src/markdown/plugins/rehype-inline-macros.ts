@@ -1,9 +1,11 @@
 import type { Element, ElementContent, Parents, Root } from "hast";
 import type { Transformer } from "unified";
 import type { VFile } from "vfile";
-import { headingRank, text } from "../../html/hast.ts";
+import { headingRank, text, withoutNestedLinks } from "../../html/hast.ts";
 import { flattenTitle } from "../../safety/prose.ts";
 import { nodeFor } from "../blocks.ts";
+import { fenceInfo } from "../fences.ts";
+import { isTemplateCode } from "../literal-calls.ts";
 import type { MacroCall } from "../macro-calls.ts";
 import { contextAt, macroFor, runMacro } from "../macro-runner.ts";
 import { inputOf, warn } from "../page-file.ts";
@@ -43,16 +45,16 @@ function warnOfUnreadableCalls(file: VFile, codeRanges: [number, number][]): voi
 
 /** Runs the inline macros in text, and marks the places of block macros. */
 export const rehypeInlineMacros = (): Transformer<Root> => (tree, file) => {
-  const { source, calls, pointAt } = inputOf(file);
+  const { calls, pointAt } = inputOf(file);
   const codeRanges: [number, number][] = [];
   let expandedCount = 0;
 
-  const expandText = (value: string, isCode: boolean): ElementContent[] =>
+  const expandText = (value: string, language: string | undefined): ElementContent[] =>
     splitAtCalls(value, calls).flatMap((part) => {
       if (typeof part === "string") return text(part);
       const macro = macroFor(part, file);
-      // Code has no room for a block.
-      if (isCode && (!macro || macro.isBlock)) return text(source.slice(part.start, part.end));
+      if (language !== undefined && isTemplateCode(part, macro, language))
+        return text(part.written);
       expandedCount++;
       if (macro?.isBlock) return { ...text(""), data: { pendingCall: part } };
       return runMacro(part, contextAt(pointAt(part.start), file), file).map((each) =>
@@ -60,7 +62,9 @@ export const rehypeInlineMacros = (): Transformer<Root> => (tree, file) => {
       );
     });
 
-  const visit = (parent: Parents, isCode: boolean): void => {
+  /** `language` is absent in prose, and empty in code that names none. */
+  const visit = (parent: Parents, language?: string): void => {
+    const isCode = language !== undefined;
     let hasCalls = false;
     for (const child of parent.children) {
       if (child.type === "text") hasCalls ||= hasPlaceholder(child.value);
@@ -68,16 +72,18 @@ export const rehypeInlineMacros = (): Transformer<Root> => (tree, file) => {
       const opensCode = child.tagName === "pre" || (child.tagName === "code" && !isCode);
       if (opensCode) codeRanges.push(rangeOf(child));
       const before = expandedCount;
-      visit(child, isCode || opensCode || child.tagName === "title");
+      const isLiteral = opensCode || child.tagName === "title";
+      visit(child, language ?? (isLiteral ? (fenceInfo(child)?.language ?? "") : undefined));
+      if (child.tagName === "a") withoutNestedLinks(child);
       flattenTitle(child);
       if (expandedCount > before && headingRank(child))
         child.data = { ...child.data, hasMacroText: true };
     }
     if (!hasCalls) return;
     parent.children = (parent.children as ElementContent[]).flatMap((child) =>
-      child.type === "text" ? expandText(child.value, isCode) : child,
+      child.type === "text" ? expandText(child.value, language) : child,
     );
   };
-  visit(tree, false);
+  visit(tree);
   warnOfUnreadableCalls(file, codeRanges);
 };
