@@ -16,6 +16,9 @@ declare module "virtual:propdef/site" {
 
 /** For browser scripts: each section of the strings is an export, and only those imported are sent. */
 declare module "virtual:propdef/strings" {
-  const sections: import("./languages/strings.ts").Strings;
+  const sections: import("./languages/browser-strings.ts").BrowserStrings;
   export = sections;
 }
+
+// eslint-disable-next-line no-var -- Only `var` declares a property of `globalThis`.
+declare var propdefLanguage: import("./languages/browser-strings.ts").BrowserLanguage | undefined;

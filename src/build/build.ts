@@ -5,8 +5,8 @@ import { fingerprint } from "../cache/fingerprint.ts";
 import { inputOf, PageCache, type BuiltPage } from "../cache/page-cache.ts";
 import { LookupTracker } from "../cache/tracking.ts";
 import { prefixOf } from "../catalog/host.ts";
+import { outputPathIn, placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
-import { folderOf, outputPathOf } from "../catalog/slug.ts";
 import { checkFragments } from "../checks/fragments.ts";
 import { checkRecordPages } from "../checks/record-pages.ts";
 import { CHECK_RULES } from "../checks/rule-names.ts";
@@ -14,11 +14,12 @@ import { checkTokenRecords } from "../checks/token-records.ts";
 import { HalfChanged, unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { isDiskFull, writeProblem } from "../commit/write-problem.ts";
-import { writeSearchIndex, writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
+import { writeSearchIndexes, writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
 import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
+import { indexedPages } from "../output/site-files.ts";
 import { hasExtensions, withoutDrafts, type Project } from "../project/project.ts";
-import { loadSite, lookupsOf, splitSite } from "../site/site.ts";
+import { editionsOf, loadSite, lookupsOf, pagesOf, splitSite } from "../site/site.ts";
 import {
   errorAt,
   failureIn,
@@ -119,24 +120,32 @@ async function buildInto(
   const ownCode = configFile
     ? codeFingerprint([configFile])
     : hasExtensions(extensions) && Math.random();
-  const key = fingerprint([themeFingerprint(settings), settings, site.ownSupport, ownCode]);
+  const languages = editionsOf(site).map(({ catalog }) => catalog.language);
+  const key = fingerprint([
+    themeFingerprint(settings),
+    settings,
+    site.ownSupport,
+    languages,
+    ownCode,
+  ]);
   const pageCache = new PageCache(
     cache,
     `pages-${fingerprint(output.folders.out)}`,
     key,
-    new LookupTracker(lookups),
+    new LookupTracker((locale) => lookupsOf(site, locale)),
   );
+  const pages = pagesOf(site);
   const built = new Map<string, BuiltPage>();
   const inputs = new Map<Page, string>();
-  for (const [folder, page] of site.catalog.pages) {
-    const path = outputPathOf(page.slug, settings);
+  for (const [folder, page] of pages) {
+    const path = outputPathIn(page, settings);
     if (output.isForeign(path)) {
       const message = `The output has another \`${output.folders.prefix}${path}\`, which propdef did not write. Remove that, or change this slug.`;
       if (page.file) diagnostics.push(errorAt(page.file, FILE_START, "output-clash", message));
       continue;
     }
     const input = inputOf(page);
-    const reused = pageCache.reuse(page.slug, input, ({ outputs }) =>
+    const reused = pageCache.reuse(folder, input, ({ outputs }) =>
       outputs.every(([path, stamp]) => output.isIntact(path, stamp)),
     );
     if (reused) built.set(folder, reused);
@@ -154,14 +163,14 @@ async function buildInto(
     (page, outcome) => {
       onProgress?.(++done, inputs.size);
       if (!outcome.built) return void diagnostics.push(outcome.error);
-      built.set(folderOf(page.slug), outcome.built);
-      pageCache.add(page.slug, inputs.get(page) ?? "", outcome.answers, outcome.built);
+      built.set(placeOfPage(page), outcome.built);
+      pageCache.add(placeOfPage(page), inputs.get(page) ?? "", outcome.answers, outcome.built);
       for (const file of outcome.files) output.add(file);
       for (const [phase, spent] of Object.entries(outcome.milliseconds))
         phases[phase] = (phases[phase] ?? 0) + spent;
     },
   );
-  for (const [folder, { file }] of site.catalog.pages) {
+  for (const [folder, { file }] of pages) {
     const page = built.get(folder);
     if (page && file)
       append(
@@ -178,16 +187,12 @@ async function buildInto(
   await writeSystemFiles(output, settings);
   for (const [path, file] of new Map(built.values().flatMap(({ textCopies }) => textCopies)))
     output.write(path, readFileSync(file));
-  append(diagnostics, writeSiteFiles(output, site, lookups, await bundling));
+  append(diagnostics, writeSiteFiles(output, site, await bundling));
   lap("site files");
-  const unlisted = { row: ["", []], words: "" } satisfies BuiltPage["search"];
-  writeSearchIndex(
-    output,
-    lookups.catalog.pages().map(({ slug }) => built.get(folderOf(slug))?.search ?? unlisted),
-  );
+  writeSearchIndexes(output, site, (page) => built.get(placeOfPage(page))?.search);
   lap("search");
   result.counts = { pages: built.size, compiled: inputs.size, ...output.commit() };
-  result.urls = lookups.catalog.pages().map(({ url }) => url);
+  result.urls = indexedPages(site).map(({ url }) => url);
   if (!isTemporary) pageCache.save();
   cache.prune();
   lap("commit");

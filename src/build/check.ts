@@ -1,6 +1,6 @@
 import { Cache } from "../cache/cache.ts";
+import { placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
-import { folderOf } from "../catalog/slug.ts";
 import { withoutEchoes } from "../checks/echoes.ts";
 import { checkFragments } from "../checks/fragments.ts";
 import { checkNavigation } from "../checks/navigation.ts";
@@ -12,7 +12,7 @@ import { unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { ownRedirectsFile } from "../output/redirect-files.ts";
 import type { Project } from "../project/project.ts";
-import { loadSite, lookupsOf, splitSite, type SiteData } from "../site/site.ts";
+import { loadSite, lookupsOf, pagesOf, splitSite, type SiteData } from "../site/site.ts";
 import { hasErrors, type Diagnostic, type TextEdit } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { append } from "../source/lists.ts";
@@ -52,32 +52,29 @@ export async function checkSite(
   const isWanted = (file: string | undefined): boolean =>
     file !== undefined && (only?.some((path) => isInside(path, file)) ?? true);
   const outcomes = new Map<string, CheckOutcome>();
-  const check = (pages: Page[]): Promise<void> =>
+  const check = (queued: Page[]): Promise<void> =>
     runPages<SiteData, CheckOutcome>(
       project,
-      { module: CHECKER, job: site, pages },
+      { module: CHECKER, job: site, pages: queued },
       Promise.resolve(""),
-      (page, outcome) => outcomes.set(folderOf(page.slug), outcome),
+      (page, outcome) => outcomes.set(placeOfPage(page), outcome),
     );
 
-  const wanted = [...site.catalog.pages.values()].filter(({ file }) => isWanted(file));
+  const pages = pagesOf(site);
+  const wanted = [...pages.values()].filter(({ file }) => isWanted(file));
   await check(wanted);
   // Other pages are read only for their ids.
   const linked = new Set(
-    outcomes
-      .values()
-      .flatMap(({ anchors }) => (anchors?.links ?? []).map(({ slug }) => folderOf(slug))),
+    outcomes.values().flatMap(({ anchors }) => (anchors?.links ?? []).map(placeOfPage)),
   );
   await check(
-    [...linked].flatMap((folder) =>
-      outcomes.has(folder) ? [] : (site.catalog.pages.get(folder) ?? []),
-    ),
+    [...linked].flatMap((folder) => (outcomes.has(folder) ? [] : (pages.get(folder) ?? []))),
   );
 
-  for (const { slug, file = "" } of wanted) {
-    const outcome = outcomes.get(folderOf(slug));
+  for (const page of wanted) {
+    const outcome = outcomes.get(placeOfPage(page));
     const fragments = checkFragments(
-      file,
+      page.file ?? "",
       outcome?.anchors?.links ?? [],
       (folder) => outcomes.get(folder)?.anchors?.ids,
     );

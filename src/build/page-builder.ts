@@ -1,6 +1,7 @@
 import type { BuiltPage } from "../cache/page-cache.ts";
 import { LookupTracker, type Answers } from "../cache/tracking.ts";
-import { outputPathOf } from "../catalog/slug.ts";
+import { outputPathIn } from "../catalog/locales.ts";
+import { NOT_FOUND_SLUG } from "../catalog/slug.ts";
 import { anchorsOf } from "../checks/fragments.ts";
 import { Compiler } from "../markdown/compiler.ts";
 import { textCopiesOf } from "../markdown/links.ts";
@@ -33,13 +34,13 @@ export type PageOutcome =
 /** Returns a function that compiles, draws and stages a page. Compiling need not wait for `renderer`. */
 export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensions, renderer) => {
   const compiler = new Compiler(extensions, site.settings.parser);
-  const tracker = new LookupTracker(lookupsOf(site));
+  const tracker = new LookupTracker((locale) => lookupsOf(site, locale));
   const known = blockNames(site.settings);
   const draw = pageDrawer(renderer, site.settings.root);
 
   return async (page) => {
     const answers: Answers = new Map();
-    const lookups = tracker.track(answers);
+    const lookups = tracker.track(answers, page.locale);
     try {
       const started = performance.now();
       const compiled = await compiler.compile(page, lookups);
@@ -52,7 +53,7 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
         );
       }
       const facts = {
-        anchors: anchorsOf(ids, links),
+        anchors: anchorsOf(ids, links, page.locale),
         textCopies: textCopiesOf(links),
         search: searchEntryOf(page, compiled),
         diagnostics: reportable(diagnostics),
@@ -62,9 +63,9 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
 
       const html = await draw(page, view);
       const drawn = performance.now();
-      const path = outputPathOf(page.slug, site.settings);
+      const path = outputPathIn(page, site.settings);
       const outputs = [{ path, html: html.text }, ...compiled.samples];
-      if (site.settings.pageJson && view.isIndexed)
+      if (site.settings.pageJson && page.slug !== NOT_FOUND_SLUG)
         outputs.push({
           path: path.replace(/html$/, "json"),
           html: pageJson(view, compiled, html.text, lookups),

@@ -16,11 +16,13 @@ export interface CheckOutcome {
 export const work: PageWork<SiteData, CheckOutcome> = (site, extensions) => {
   const { parser, rulesOff } = site.settings;
   const compiler = new Compiler(extensions, parser, [[rehypeChecks, rulesOff]]);
-  const lookups = lookupsOf(site);
   return async (page) => {
     try {
-      const { ids, links, diagnostics } = await compiler.inspect(page, lookups);
-      return { anchors: anchorsOf(ids, links), diagnostics };
+      const { ids, links, diagnostics } = await compiler.inspect(
+        page,
+        lookupsOf(site, page.locale),
+      );
+      return { anchors: anchorsOf(ids, links, page.locale), diagnostics };
     } catch (cause) {
       return { diagnostics: [pageFailure(page, cause, site.settings.root)] };
     }

@@ -20,11 +20,12 @@ export interface BuiltPage {
 interface Stored {
   /** Each distinct call, with the fingerprint of its result. Pages refer to these by position. */
   calls: [call: string, fingerprint: string][];
-  pages: [slug: string, { input: string; calls: number[]; built: BuiltPage }][];
+  pages: [place: string, { input: string; calls: number[]; built: BuiltPage }][];
 }
 
 /** Take this before the page is read, so that an edit during the build shows in the next one. */
-export const inputOf = (page: Page): string => fingerprint([page, page.file && stampOf(page.file)]);
+export const inputOf = (page: Page): string =>
+  fingerprint([page, [page.file, page.original?.file].map((file) => file && stampOf(file))]);
 
 /** The last build's pages, by what went into them. */
 export class PageCache {
@@ -47,21 +48,21 @@ export class PageCache {
 
   /** The page as it was last built, if nothing that it depends on has changed and `isIntact` holds. */
   reuse(
-    slug: string,
+    place: string,
     input: string,
     isIntact: (built: BuiltPage) => boolean,
   ): BuiltPage | undefined {
-    const old = this.#oldPages.get(slug);
+    const old = this.#oldPages.get(place);
     if (old?.input !== input) return undefined;
     const calls = old.calls.map((position) => this.#carry(position));
     if (calls.includes(-1) || !isIntact(old.built)) return undefined;
-    this.#next.pages.push([slug, { ...old, calls }]);
+    this.#next.pages.push([place, { ...old, calls }]);
     return old.built;
   }
 
-  add(slug: string, input: string, answers: Answers, built: BuiltPage): void {
+  add(place: string, input: string, answers: Answers, built: BuiltPage): void {
     const calls = Array.from(answers, ([call, result]) => this.#positionOf(call, result));
-    this.#next.pages.push([slug, { input, calls, built }]);
+    this.#next.pages.push([place, { input, calls, built }]);
   }
 
   save(): void {

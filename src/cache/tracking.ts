@@ -1,11 +1,11 @@
 import type { Lookups } from "../macros/macro.ts";
 import { fingerprint } from "./fingerprint.ts";
 
-/** The support data is left out: it changes so rarely that it is part of the whole cache's key. */
+/** The support data and the languages are left out: they change so rarely that they are part of the whole cache's key. */
 const TRACKED = ["catalog", "database", "navigation", "files"] as const;
 type Tracked = (typeof TRACKED)[number];
 
-/** A call such as `["database","property","width"]`, and the fingerprint of its result. */
+/** A call such as `["de","database","property","width"]`, and the fingerprint of its result. */
 export type Answers = Map<string, string>;
 
 /**
@@ -13,27 +13,27 @@ export type Answers = Map<string, string>;
  * the same result, whatever else has changed. Results are shared between pages: never change one.
  */
 export class LookupTracker {
-  readonly #lookups: Lookups;
+  readonly #lookupsOf: (locale?: string) => Lookups;
   readonly #results = new Map<string, { value: unknown; fingerprint: string }>();
 
-  constructor(lookups: Lookups) {
-    this.#lookups = lookups;
+  constructor(lookupsOf: (locale?: string) => Lookups) {
+    this.#lookupsOf = lookupsOf;
   }
 
   /** Lookups for one page, which note their calls in `answers`. */
-  track(answers: Answers): Lookups {
+  track(answers: Answers, locale?: string): Lookups {
     const watched = TRACKED.map((name) => {
       const get =
         (_: object, method: string) =>
         (...args: unknown[]): unknown => {
-          const call = JSON.stringify([name, method, ...args]);
+          const call = JSON.stringify([locale ?? "", name, method, ...args]);
           const result = this.#answer(call);
           answers.set(call, result.fingerprint);
           return result.value;
         };
       return [name, new Proxy({}, { get })] as const;
     });
-    return { ...this.#lookups, ...Object.fromEntries(watched) };
+    return { ...this.#lookupsOf(locale), ...Object.fromEntries(watched) };
   }
 
   /** The fingerprint of what a noted call gives now. */
@@ -51,8 +51,13 @@ export class LookupTracker {
   }
 
   #run(call: string): unknown {
-    const [name, method, ...args] = JSON.parse(call) as [Tracked, string, ...unknown[]];
-    const target = this.#lookups[name];
+    const [locale, name, method, ...args] = JSON.parse(call) as [
+      string,
+      Tracked,
+      string,
+      ...unknown[],
+    ];
+    const target = this.#lookupsOf(locale || undefined)[name];
     const run = Reflect.get(target, method) as (...args: unknown[]) => unknown;
     return run.apply(
       target,

@@ -69,11 +69,15 @@ export function findAttachments(
 }
 
 /** The files that are neither pages nor attachments, such as `LICENSE`. A `.txt` keeps them from running. */
-export function findSourceFiles(root: string, paths: readonly string[]): Map<string, Attachment> {
+export function findSourceFiles(
+  root: string,
+  paths: readonly string[],
+  folder = SITE_FILES,
+): Map<string, Attachment> {
   const others = paths.filter((path) => !PUBLISHED.test(path) && !/\.md$/i.test(path));
   return new Map(
     others.map((path) => {
-      const published = `${SITE_FILES}/files/${path.split("/").map(portableName).join("/")}.txt`;
+      const published = `${folder}/files/${path.split("/").map(portableName).join("/")}.txt`;
       return [foldCase(path), { file: join(root, path), path: published }];
     }),
   );

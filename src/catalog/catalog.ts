@@ -4,17 +4,36 @@ import type { Language } from "../languages/language.ts";
 import { nearest } from "../source/nearest.ts";
 import type { Settings } from "../source/settings.ts";
 import { idFromText } from "./ids.ts";
+import { LanguageLinks } from "./language-links.ts";
 import { hasScheme, LinkResolver, type Target } from "./links.ts";
 import type { CatalogData } from "./load.ts";
+import { docsPrefixOf, isIndexable, mountedAt } from "./locales.ts";
 import { pageTypeFor, usualSlugOf } from "./page-kind.ts";
 import type { Page, PageType } from "./page.ts";
 import { scopedTo } from "./scope.ts";
 import { slugInPath } from "./redirects.ts";
 import { parseCssName, ReferenceIndex } from "./references.ts";
-import { folderOf, HELPER_TYPES_SLUG, NOT_FOUND_SLUG, parentSlug, underPath } from "./slug.ts";
+import {
+  folderOf,
+  HELPER_TYPES_SLUG,
+  NOT_FOUND_SLUG,
+  parentSlug,
+  underPath,
+  urlOf,
+} from "./slug.ts";
 import { systemFiles, TOKEN_SHEET, type SystemFile } from "./system-files.ts";
+import { translationStatus, type PageStatus } from "./translation-status.ts";
 
 export const helperTypeId = (name: string): string => `type-${idFromText(name)}`;
+
+/** A page in one of the site's languages. */
+export interface Version {
+  tag: string;
+  /** Absent where the language lacks the page. */
+  url?: string;
+  isIndexed: boolean;
+  homeUrl: string;
+}
 
 /**
  * Knows every page, and alone turns names and slugs into URLs. Every method takes and returns plain
@@ -27,13 +46,26 @@ export class Catalog {
   readonly #links: LinkResolver;
   readonly #references: ReferenceIndex;
   #hasOrdinaryPages: boolean | undefined;
+  readonly #catalogOf: (locale?: string) => Catalog;
 
-  constructor(data: CatalogData, database: Database, settings: Settings) {
+  /** `catalogOf` gives the catalog of a translation, or that of the site's own language. */
+  constructor(
+    data: CatalogData,
+    database: Database,
+    settings: Settings,
+    catalogOf?: (locale?: string) => Catalog,
+  ) {
     this.#data = data;
     this.#database = database;
     this.#settings = settings;
-    this.#links = new LinkResolver(data, database, settings);
-    this.#references = new ReferenceIndex(data.pages.values());
+    this.#catalogOf = catalogOf ?? (() => this);
+    const linksOf = (locale?: string): LanguageLinks =>
+      this.#catalogOf(locale).#links as LanguageLinks;
+    this.#links =
+      settings.lang === "en" && settings.locales.length === 0
+        ? new LinkResolver(data, database, settings)
+        : new LanguageLinks(data, database, settings, linksOf);
+    this.#references = new ReferenceIndex(data.pages.values().filter(({ isApart }) => !isApart));
   }
 
   base(): string {
@@ -44,13 +76,54 @@ export class Catalog {
     return this.#data.language;
   }
 
+  /** The language of the site's own pages. */
+  siteLang(): string {
+    return this.#settings.lang;
+  }
+
+  siteLanguage(): Language {
+    return this.#catalogOf().language();
+  }
+
+  /** How a link to a page starts that is to stay in this language. */
+  docsPrefix(): string {
+    return docsPrefixOf(this.#data.language.tag, this.#data.locale);
+  }
+
+  /** The site's languages, each with its version of the page at `slug`. */
+  versionsOf(slug: string): Version[] {
+    return [undefined, ...this.#settings.locales.map(({ tag }) => tag)].map((locale) => {
+      const catalog = this.#catalogOf(locale);
+      const page = catalog.page(slug);
+      const isOwn = page !== undefined && page.locale === locale;
+      return {
+        tag: catalog.language().tag,
+        url: isOwn ? page.url : undefined,
+        isIndexed: isOwn && isIndexable(page),
+        homeUrl: urlOf("", mountedAt(locale, this.#settings)),
+      };
+    });
+  }
+
+  /** How this translation's pages compare with their originals. */
+  translationStatus(): PageStatus[] {
+    return translationStatus(this.#data, this.#catalogOf().#data, this.#settings);
+  }
+
   page(slug: string): Page | undefined {
     return this.#data.pages.get(folderOf(slug));
   }
 
   /** Every page that a reader can be sent to. */
   pages(): Page[] {
-    return [...this.#data.pages.values()].filter(({ slug }) => slug !== NOT_FOUND_SLUG);
+    return this.searchedPages().filter(({ isApart }) => !isApart);
+  }
+
+  /** The same, with the translations that stand in no list. */
+  searchedPages(): Page[] {
+    return [...this.#data.pages.values()].filter(
+      ({ slug, isApart, file }) => slug !== NOT_FOUND_SLUG && (!isApart || file !== undefined),
+    );
   }
 
   /** The pages up to `depth` levels below a slug; 0 for no limit. */
@@ -61,14 +134,16 @@ export class Catalog {
       folder.startsWith(prefix) &&
       (depth === 0 || folder.slice(prefix.length).split("/").length <= depth);
     return [...this.#data.pages].flatMap(([folder, page]) =>
-      isBelow(folder) && folder !== NOT_FOUND_SLUG ? page : [],
+      isBelow(folder) && folder !== NOT_FOUND_SLUG && !page.isApart ? page : [],
     );
   }
 
   /** The slug whose subpages a path asks for. The path may have the base, or be redirected. */
   branchAt(path: string): string {
     const { base } = this.#settings;
-    const slugs = [path, path.startsWith(base) ? path.slice(base.length) : path].map(slugInPath);
+    const slugs = [path, path.startsWith(base) ? path.slice(base.length) : path].map((each) =>
+      slugInPath(each, this.#data.language.tag),
+    );
     const landed = slugs.flatMap((slug) => this.toSlug(slug).slug ?? []);
     const found = [...slugs, ...landed].find((slug) => this.below(slug, 0).length > 0);
     return found ?? landed[0] ?? slugInPath(path);
@@ -153,11 +228,11 @@ export class Catalog {
     const isValue = name.subject.kind === "type" || name.subject.kind === "function";
     const suffix = name.isCalled ? "_function" : name.isType ? "_value" : "";
     for (const slug of [`Web/CSS/${name.path}${suffix}`, `Web/CSS/${name.path}`]) {
-      const { flaw, href, slug: found, fragment: kept } = this.toSlug(slug, fragment);
+      const { flaw, href, slug: found, locale, fragment: kept } = this.toSlug(slug, fragment);
       const landed = found === undefined ? undefined : this.page(found);
       if (isValue && landed?.subject?.kind === "property") continue;
       if (landed ?? flaw === "redirected")
-        return { href, slug: found, fragment: kept, type: landed?.type };
+        return { href, slug: found, locale, fragment: kept, type: landed?.type };
     }
     if (!subject)
       return { href: this.toSlug(`Web/CSS/${name.path}`, fragment).href, flaw: "missing" };

@@ -24,6 +24,10 @@ export const frontMatterSchema = z.looseObject({
     .optional()
     .describe("Specifications to list, in place of the compat data's."),
   ...LISTING_FIELDS,
+  l10n: z
+    .unknown()
+    .optional()
+    .describe("In a translation: `sourceCommit`, the commit of the original that it follows."),
 });
 
 export type FrontMatter = z.infer<typeof frontMatterSchema>;

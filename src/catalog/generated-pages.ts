@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.ts";
 import { compatKeysOf, notationOf, type Subject } from "../database/subject.ts";
-import type { Strings } from "../languages/strings.ts";
+import { labelIn, siteTitleIn, type Language } from "../languages/language.ts";
 import type { Settings } from "../source/settings.ts";
 import { hostFolders } from "./host.ts";
 import { PageIds } from "./ids.ts";
@@ -67,14 +67,14 @@ export function generatedPages(
   authored: readonly Page[],
   database: Database,
   settings: Settings,
-  strings: Strings,
+  language: Language,
 ): GeneratedPages {
   const placed = (slug: string): string => underPath(slug, settings.generatedPath);
   const taken = new Set([...authored.map(({ slug }) => folderOf(slug)), ...hostFolders(settings)]);
   const documented = new Set(
     authored.flatMap(({ subject }) => (subject ? notationOf(subject) : [])),
   );
-  const titles = strings.pageTitles;
+  const titles = language.strings.pageTitles;
   const pages: Page[] = [];
   const add = (
     generator: Page["generator"],
@@ -116,14 +116,20 @@ export function generatedPages(
     settings.generatePages ? database.tokenGroups() : [],
     settings.generatedPath,
   );
-  for (const [group, slug] of galleries) add("gallery", slug, group, { group });
+  for (const [group, slug] of galleries) {
+    const { label, lang } = labelIn(language, group, settings.lang);
+    add("gallery", slug, label, { group, titleLang: lang });
+  }
   if (galleries.size > 0 && placed(GROUPS_SLUG)) add("gallery", placed(GROUPS_SLUG), titles.tokens);
 
   for (const [category, key] of CATEGORIES) {
     const slug = placed(`${REFERENCE}/${category}`);
     if (pages.some((page) => page.slug.startsWith(`${slug}/`))) add("listing", slug, titles[key]);
   }
-  add("home", "", settings.title, { type: "landing-page", description: settings.description });
+  add("home", "", siteTitleIn(language, settings), {
+    type: "landing-page",
+    description: language.description ?? settings.description,
+  });
   add("site-map", SITE_MAP_SLUG, titles.siteMap);
   add("not-found", NOT_FOUND_SLUG, titles.notFound);
   return { pages, helperTypes, galleries };

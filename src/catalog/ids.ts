@@ -1,10 +1,10 @@
 /** MDN's rule from a heading's text to its id. Empty for text that is all punctuation. */
-export function idFromText(text: string): string {
+export function idFromText(text: string, spaces = /\s+/g): string {
   return text
     .replace(/[*<>"$#%&+,/:;=?@[\]^`{|}~'()\\]/g, "")
     .trim()
     .toLowerCase()
-    .replace(/\s+/g, "_");
+    .replace(spaces, "_");
 }
 
 /** Hands out a page's ids, each once. */

@@ -10,7 +10,7 @@ import { hostHas, hostMayHave, prefixOf } from "./host.ts";
 import type { CatalogData } from "./load.ts";
 import { subjectFromSlug } from "./page-kind.ts";
 import type { Page } from "./page.ts";
-import { DOCS_PREFIX, isWebUrl } from "./redirects.ts";
+import { DOCS_PREFIX, isWebUrl, type Redirect } from "./redirects.ts";
 import { decodePath, encodePath, folderOf, parentSlug, urlOf } from "./slug.ts";
 
 /** Where a link leads. */
@@ -19,6 +19,8 @@ export interface Target {
   href?: string;
   /** The page on this site, if that is where it leads. */
   slug?: string;
+  /** Which translation of that page. */
+  locale?: string;
   /** Decoded, without the `#`. */
   fragment?: string;
   /** The attachment's file, if that is where it leads. */
@@ -60,14 +62,16 @@ export class LinkResolver {
     this.#withheld = new Map(data.withheld.map((page) => [folderOf(page.slug), page]));
     for (const { slug, subject } of authored)
       if (subject) this.#parents.add(parentSlug(folderOf(slug)));
+    const start = data.locale === undefined ? 0 : data.locale.length + 1;
     this.#filesByOutput = new Map(
-      data.attachments.values().map((each) => [foldCase(each.path), each]),
+      data.attachments.values().map((each) => [foldCase(each.path.slice(start)), each]),
     );
   }
 
-  /** A file's path below the content folder. */
+  /** A file's path below the content folder, or below that of its translation. */
   pathOf(file: string): string {
-    const { contentDir } = this.#settings;
+    const { locales, contentDir: own } = this.#settings;
+    const contentDir = locales.find(({ dir }) => file.startsWith(dir + sep))?.dir ?? own;
     const path = file.startsWith(contentDir + sep)
       ? file.slice(contentDir.length + 1)
       : relative(contentDir, file);
@@ -75,11 +79,17 @@ export class LinkResolver {
   }
 
   toPage(page: Page, fragment?: string): Target {
-    const { url, slug, isDraft } = page;
+    const { url, slug, locale, isDraft } = page;
     const href = withFragment(url, fragment);
     if (this.#withheld.size > 0 && !this.#data.pages.has(folderOf(slug)))
       return isDraft ? { flaw: "missing", isDraft } : { href };
-    return { href, slug, fragment: fragment && decodePath(fragment), ...(isDraft && { isDraft }) };
+    return {
+      href,
+      slug,
+      locale,
+      fragment: fragment && decodePath(fragment),
+      ...(isDraft && { isDraft }),
+    };
   }
 
   /** A slug's page, through any redirect; failing that, its address on the outside site. */
@@ -95,6 +105,10 @@ export class LinkResolver {
       const href = withFragment(this.#settings.outsideLinks + encodePath(slug), fragment);
       return { href, flaw: this.#isExpected(slug) ? "missing" : undefined };
     }
+    return this.toRedirect(redirect, fragment);
+  }
+
+  protected toRedirect(redirect: Redirect, fragment: string | undefined): Target {
     const { path: to, query, fragment: kept = fragment } = splitAddress(redirect.to);
     if (isWebUrl(to)) {
       const href = withFragment(to + query, kept);

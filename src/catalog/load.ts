@@ -1,31 +1,27 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import type { Database } from "../database/database.ts";
-import { ENGLISH, type Language } from "../languages/language.ts";
+import type { Language } from "../languages/language.ts";
+import { loadLanguage } from "../languages/load.ts";
+import { isEnglish } from "../languages/tags.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
-import {
-  compareText,
-  foldersOf,
-  isFileWithin,
-  isIgnoredName,
-  listFiles,
-  skippedLink,
-} from "../source/files.ts";
+import { compareText, foldersOf, isIgnoredName, isInside, listFiles } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 import { findAttachments, findSourceFiles, type Attachment } from "./attachments.ts";
 import { authoredPages } from "./authored-pages.ts";
 import { generatedPages } from "./generated-pages.ts";
 import { hostFolders, prefixOf } from "./host.ts";
 import type { Page } from "./page.ts";
-import { authoredPage } from "./read-page.ts";
-import { loadRedirects, type Redirect } from "./redirects.ts";
+import { authoredPage, type PageHead } from "./read-page.ts";
+import { loadRedirects, slugInPath, type Redirect } from "./redirects.ts";
 import { loadSidebars, type SidebarFile } from "./sidebar-file.ts";
 import { folderOf } from "./slug.ts";
 
 /** Everything that the catalog knows. Plain data, so that it can go to a worker. */
 export interface CatalogData {
   language: Language;
-  /** By folder, in the order of their folders. */
+  /** For a translation: its tag. */
+  locale?: string;
+  /** By folder, in the order of their folders. A translation has the original of each page that it lacks. */
   pages: Map<string, Page>;
   /** Pages that have a file, but are not in the site: drafts, and those that the host has too. */
   withheld: Page[];
@@ -34,6 +30,10 @@ export interface CatalogData {
   galleries: Map<string, string>;
   /** By the folder of their source. */
   redirects: Map<string, Redirect>;
+  /** For a translation: those of `redirects` that it does not share with the original. */
+  ownRedirects?: Map<string, Redirect>;
+  /** For a translation: the front matter of each of its files. */
+  heads?: Map<string, PageHead>;
   /** By lower-cased path below the content folder. */
   attachments: Map<string, Attachment>;
   /** Its other files, in the same way. One is published only if a page links to it. */
@@ -45,6 +45,16 @@ export interface CatalogData {
 
 export const isPagePath = (path: string): boolean => /\.md$/i.test(path);
 
+/** The files of a folder of pages. */
+export function listContent(folder: string, diagnostics: Diagnostic[]): string[] {
+  const paths = listFiles(folder, diagnostics);
+  for (const path of paths.filter((each) => /\.(mdx|markdown)$/i.test(each))) {
+    const message = "This file is not read. End its name in `.md` to make it a page.";
+    diagnostics.push(warningAt(join(folder, path), FILE_START, "attachment", message));
+  }
+  return paths;
+}
+
 /** Finds the site's pages and reads their front matter. A page with errors is listed all the same. */
 export function loadCatalog(
   settings: Settings,
@@ -52,12 +62,12 @@ export function loadCatalog(
   diagnostics: Diagnostic[],
 ): CatalogData {
   const { contentDir, redirectsFile, sidebarsDir } = settings;
-  const language = ENGLISH;
-  const paths = listFiles(contentDir, diagnostics);
-  for (const path of paths.filter((each) => /\.(mdx|markdown)$/i.test(each))) {
-    const message = "This file is not read. End its name in `.md` to make it a page.";
-    diagnostics.push(warningAt(join(contentDir, path), FILE_START, "attachment", message));
-  }
+  const language = loadLanguage(settings.lang, contentDir, diagnostics);
+  const ownTag = isEnglish(language.tag) ? undefined : language.tag;
+  const inner = settings.locales.filter(({ dir }) => isInside(contentDir, dir));
+  const paths = listContent(contentDir, diagnostics).filter(
+    (path) => !inner.some(({ dir }) => isInside(dir, join(contentDir, path))),
+  );
   const ofHost = hostFolders(settings);
   const {
     pages: authored,
@@ -71,18 +81,15 @@ export function loadCatalog(
     diagnostics,
   );
 
-  const generated = generatedPages([...authored.values()], database, settings, language.strings);
+  const generated = generatedPages([...authored.values()], database, settings, language);
   const pages = [
     ...authored,
     ...generated.pages.map((page) => [folderOf(page.slug), page] as const),
   ];
   const byFolder = new Map(pages.sort(([a], [b]) => compareText(a, b)));
   const isAuthored = (slug: string): boolean => authored.has(folderOf(slug));
-  const isListed = redirectsFile !== undefined && existsSync(redirectsFile);
-  const hasRedirects = isListed && isFileWithin(dirname(redirectsFile), redirectsFile);
-  if (isListed && !hasRedirects) diagnostics.push(skippedLink(redirectsFile));
-  const redirects = hasRedirects
-    ? loadRedirects(redirectsFile, isAuthored, diagnostics)
+  const redirects = redirectsFile
+    ? loadRedirects(redirectsFile, isAuthored, diagnostics, (path) => slugInPath(path, ownTag))
     : new Map<string, Redirect>();
   // Whoever wrote a redirect meant it more than the page that a record would get there.
   for (const folder of redirects.keys()) {
@@ -115,7 +122,7 @@ export function loadCatalog(
 }
 
 /** Leaves out the files in a directory where every page is a draft that is withheld. */
-function withoutDraftFolders(
+export function withoutDraftFolders(
   contentDir: string,
   paths: string[],
   withheld: readonly Page[],

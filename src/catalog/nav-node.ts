@@ -7,6 +7,10 @@ export interface NavNode {
   label: string;
   url?: string;
   isCode?: boolean;
+  /** The language of the label, if that is not the reader's. */
+  lang?: string;
+  /** The language of the page, if that has no translation. */
+  hreflang?: string;
   status?: Status[];
   /** Whether a group starts open even without the current page in it. */
   isOpen?: boolean;
@@ -20,9 +24,12 @@ export function pageNode(page: Page, isCode = isCodeName(page)): NavNode {
   return { label: page.shortTitle, url: page.url, isCode: isCode || undefined, status };
 }
 
-/** Ignores case, leading symbols and vendor prefixes: `::-moz-range` sorts under R. */
+/** Files `é` under E, and ignores case, leading symbols and vendor prefixes: `::-moz-range` sorts under R. */
 export const sortName = (name: string): string =>
-  name.toLowerCase().replace(/^[^\p{L}\d-]*(-(webkit|moz|ms|o)-|-+)?/u, "");
+  name
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/^[^\p{L}\d-]*(-(webkit|moz|ms|o)-|-+)?/u, "");
 
 const SIZE =
   /(?<=^|-)(?:(\d+)x-?|(x+)-?|(extra-))?(s|sm|small|l|lg|large)$|(?<=-)(?:m|md|medium|base)$/;

@@ -6,6 +6,7 @@ import type { StandingOf } from "./sidebar-by-standing.ts";
 import type { SidebarFile } from "./sidebar-file.ts";
 import { sidebarFromFile } from "./sidebar-from-file.ts";
 import { sidebarFromPages } from "./sidebar-from-pages.ts";
+import { withLanguages } from "./sidebar-language.ts";
 import { SITE_MAP_SLUG } from "./slug.ts";
 import type { Standing } from "./standing.ts";
 
@@ -127,12 +128,13 @@ export class Navigation {
       this.#catalog.pages().filter(isLeftOut),
       this.#database,
       this.#standingOf,
-      (group) => this.#catalog.galleryOf(group),
-      labels,
+      this.#catalog,
     );
     const more = rest.length > 0 ? [{ label: labels.unlisted, children: rest }] : [];
-    const sidebars =
-      written.length > 0 ? written.map((sections) => [...sections, ...more]) : [rest];
+    const sidebars = withLanguages(
+      written.length > 0 ? written.map((sections) => [...sections, ...more]) : [rest],
+      this.#catalog,
+    );
     return (this.#trees = { sidebars, routes: sidebars.map(routesIn) });
   }
 }

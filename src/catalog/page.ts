@@ -55,9 +55,25 @@ export interface Page {
   /** Whether the title is the first heading of its text. */
   isTitledByHeading?: boolean;
   /** For a page without a file: what it is made from. */
-  generator?: "record" | "listing" | "helper-types" | "home" | "site-map" | "not-found" | "gallery";
+  generator?:
+    | "record"
+    | "listing"
+    | "helper-types"
+    | "home"
+    | "site-map"
+    | "not-found"
+    | "gallery"
+    | "translation-status";
   /** The group of tokens that a gallery shows. The index of galleries has none. */
   group?: string;
+  /** The tag of the translation that it belongs to. A page in the site's own language has none. */
+  locale?: string;
+  /** What it is a translation of. */
+  original?: Pick<Page, "slug" | "url" | "file" | "generator" | "shortTitle">;
+  /** Whether it stands in no list and no sitemap: a translation without a place, or the status page. */
+  isApart?: boolean;
+  /** The language of a translation's title, where that was left as the original has it. */
+  titleLang?: string;
 }
 
 export const plainTitle = (title: string): string => title.replaceAll("`", "");

@@ -1,4 +1,7 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
 import { failureIn, warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import { isFileWithin, skippedLink } from "../source/files.ts";
 import { readText } from "../source/text.ts";
 import { splitAddress, withEnding } from "./address.ts";
 import { folderOf, slugProblem } from "./slug.ts";
@@ -16,15 +19,17 @@ export interface Redirect {
 
 export const isWebUrl = (href: string): boolean => /^https?:\/\//i.test(href);
 
-/** The slug in `/en-US/docs/<slug>` or `/<slug>/`, with any query and fragment after it. */
-export function slugInPath(address: string): string {
+/** The slug in `/en-US/docs/<slug>` or `/<slug>/`, with any query and fragment after it. A path may have `tag` for `en-US`. */
+export function slugInPath(address: string, tag?: string): string {
   const { path } = splitAddress(address);
-  return path.replace(/^\/en-US\/docs(\/|$)|^\/+|\/+$/gi, "") + address.slice(path.length);
+  const english = tag ? path.replace(new RegExp(`^/${tag}/docs(?=/|$)`, "i"), "") : path;
+  return english.replace(/^\/en-US\/docs(\/|$)|^\/+|\/+$/gi, "") + address.slice(path.length);
 }
 
 export function parseRedirects(
   text: string,
   warn: (line: number, message: string) => void,
+  slugIn: (address: string) => string = slugInPath,
 ): Redirect[] {
   return text.split("\n").flatMap((written, index) => {
     const [line, content] = [index + 1, written.trim()];
@@ -33,7 +38,7 @@ export function parseRedirects(
     const [source = "", target = "", ...extra] = content
       .split(content.includes("\t") ? /\t+/ : / +/)
       .map((field) => field.trim());
-    const from = slugInPath(source);
+    const from = slugIn(source);
     let problem = slugProblem(from)?.replace(/^/, `The source \`${source}\` `);
     if (!target || extra.length > 0) problem = "Write the old address, a tab, and the new address";
     else if (!target.startsWith("/") && !isWebUrl(target))
@@ -42,7 +47,7 @@ export function parseRedirects(
       problem =
         "A static site cannot tell addresses apart by their query. Leave it out of the source";
     if (problem) warn(line, `This redirect is skipped. ${problem}.`);
-    return problem ? [] : [{ from, to: isWebUrl(target) ? target : slugInPath(target), line }];
+    return problem ? [] : [{ from, to: isWebUrl(target) ? target : slugIn(target), line }];
   });
 }
 
@@ -51,13 +56,19 @@ export function loadRedirects(
   file: string,
   isLive: (slug: string) => boolean,
   diagnostics: Diagnostic[],
+  slugIn?: (address: string) => string,
 ): Map<string, Redirect> {
+  if (!existsSync(file)) return new Map();
+  if (!isFileWithin(dirname(file), file)) {
+    diagnostics.push(skippedLink(file));
+    return new Map();
+  }
   const warn = (line: number, message: string): void => {
     diagnostics.push(warningAt(file, { line, column: 1 }, "redirect", message));
   };
   const listed = new Map<string, Redirect>();
   try {
-    for (const redirect of parseRedirects(readText(file), warn)) {
+    for (const redirect of parseRedirects(readText(file), warn, slugIn)) {
       const folder = folderOf(redirect.from);
       const earlier = listed.get(folder);
       if (isLive(redirect.from)) {
@@ -92,7 +103,8 @@ export function loadRedirects(
 
 const MAX_CHAIN = 50;
 
-function endOfChain({ to }: Redirect, listed: Map<string, Redirect>): string | undefined {
+/** Nothing for a chain that does not end. */
+export function endOfChain({ to }: Redirect, listed: Map<string, Redirect>): string | undefined {
   for (let steps = 0; steps < MAX_CHAIN; steps++) {
     const { path: slug } = splitAddress(to);
     const next = isWebUrl(to) ? undefined : listed.get(folderOf(slug));

@@ -51,8 +51,8 @@ export const sidebarFileSchema = z.object({
 export interface SidebarFile {
   file: string;
   entries: (string | SidebarEntry)[];
-  /** The English text for each title key. */
-  titles: Map<string, string>;
+  /** By language tag, the text for each title key. */
+  titles: Record<string, Record<string, string>>;
 }
 
 export const sidebarText = (file: string): string => quoteLiterals(readText(file), ["title"]);
@@ -75,7 +75,7 @@ export function loadSidebars(
     try {
       const text = sidebarText(file);
       const read = readYaml(sidebarFileSchema, { file, text, rule: "sidebar" }, diagnostics);
-      const titles = new Map(Object.entries(read?.l10n?.["en-US"] ?? {}));
+      const titles = read?.l10n ?? {};
       if (read) sidebars.set(nameOf(path), { file, entries: read.sidebar, titles });
     } catch (cause) {
       diagnostics.push(failureIn(file, cause));

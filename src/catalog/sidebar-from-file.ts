@@ -7,6 +7,7 @@ import type { Page } from "./page.ts";
 import { isWebUrl, slugInPath } from "./redirects.ts";
 import { byStanding, type GroupLabels, type StandingOf } from "./sidebar-by-standing.ts";
 import type { SidebarEntry, SidebarFile } from "./sidebar-file.ts";
+import { sidebarTitle } from "./sidebar-language.ts";
 import { lastSegment } from "./slug.ts";
 
 /** Turns a sidebar in MDN's format into sections. */
@@ -23,7 +24,9 @@ export function sidebarFromFile(
     const target = catalog.toSlug(slug, fragment);
     const page = target.slug === undefined ? undefined : catalog.page(target.slug);
     return {
-      ...(page ? pageNode(page) : { label: lastSegment(slug).replaceAll("_", " ") }),
+      ...(page
+        ? pageNode(page)
+        : sidebarTitle(lastSegment(slug).replaceAll("_", " "), {}, catalog)),
       url: target.href && withQuery(target.href, query),
     };
   };
@@ -61,7 +64,7 @@ export function sidebarFromFile(
     const children = [...listed, ...(entry.children ?? []).flatMap(nodesOf)];
     const node = linkNode(entry.link);
     if (entry.title !== undefined)
-      Object.assign(node, { label: titles.get(entry.title) ?? entry.title, isCode: undefined });
+      Object.assign(node, sidebarTitle(entry.title, titles, catalog), { isCode: undefined });
     if (node.label === "") return children;
     if (children.length > 0)
       return [{ ...node, children, isOpen: entry.details !== "closed" || undefined }];

@@ -1,9 +1,11 @@
 import type { Database } from "../database/database.ts";
 import type { AnyRecord } from "../database/schema.ts";
 import { isCustomName } from "../database/tokens.ts";
+import type { Catalog } from "./catalog.ts";
 import { byShortTitle, pageNode, sortedByName, type NavNode } from "./nav-node.ts";
 import type { Page, PageType } from "./page.ts";
 import { byStanding, type GroupLabels, type StandingOf } from "./sidebar-by-standing.ts";
+import { sidebarTitle } from "./sidebar-language.ts";
 import { folderOf, parentSlug } from "./slug.ts";
 
 const REFERENCE_GROUPS: [keyof GroupLabels, PageType[]][] = [
@@ -35,13 +37,13 @@ export function sidebarFromPages(
   listed: readonly Page[],
   database: Database,
   standingOf: StandingOf,
-  galleryOf: (group: string) => Page | undefined,
-  labels: GroupLabels,
+  catalog: Catalog,
 ): NavNode[] {
+  const labels = catalog.language().strings.sidebarGroups;
   const byGallery = Map.groupBy(listed, ({ subject }) => {
     const isToken = subject?.kind === "property" && isCustomName(subject.name);
     const [first] = (isToken && database.record(subject)?.groups) || [];
-    return first === undefined ? undefined : galleryOf(first);
+    return first === undefined ? undefined : catalog.galleryOf(first);
   });
   const pages = (byGallery.get(undefined) ?? []).filter((page) => !byGallery.has(page));
   const galleries = byShortTitle([...byGallery.keys()].filter((page) => page !== undefined));
@@ -63,9 +65,10 @@ export function sidebarFromPages(
     if (topics.size < 2) return nest(properties);
     const named = [...topics].filter(([topic]) => topic !== NO_TOPIC);
     return [
-      ...sortedByName(named, ([topic]) => topic).flatMap(([topic, members]) =>
-        group(topic, nest(members)),
-      ),
+      ...sortedByName(named, ([topic]) => topic).flatMap(([topic, members]) => ({
+        ...sidebarTitle(topic, {}, catalog),
+        children: nest(members),
+      })),
       ...group(labels.otherProperties, nest(topics.get(NO_TOPIC) ?? [])),
     ];
   };

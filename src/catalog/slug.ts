@@ -3,6 +3,7 @@ import type { Settings } from "../source/settings.ts";
 export const REFERENCE = "Web/CSS/Reference";
 export const NOT_FOUND_SLUG = "404";
 export const SITE_MAP_SLUG = "Site_map";
+export const STATUS_SLUG = "Translation_status";
 export const HELPER_TYPES_SLUG = `${REFERENCE}/Values/Helper_types`;
 export const GROUPS_SLUG = `${REFERENCE}/Groups`;
 

@@ -1,6 +1,7 @@
 import type { Element, ElementContent, Root } from "hast";
-import { headingRank } from "../html/hast.ts";
+import { englishIdOf, headingRank } from "../html/hast.ts";
 import type { PageInput } from "../markdown/page-file.ts";
+import type { Section } from "../markdown/sections.ts";
 import type { Fence } from "../samples/sample.ts";
 import type { Point } from "../source/diagnostic.ts";
 import type { RULES } from "./rule-names.ts";
@@ -10,6 +11,8 @@ export interface CheckedPage extends PageInput {
   readonly tree: Root;
   readonly fences: ReadonlyMap<Element, Fence>;
   readonly usedFences: ReadonlySet<Fence>;
+  /** For a translation: the sections of its original. */
+  readonly originalSections?: readonly Section[];
 }
 
 export interface PageCheck {
@@ -39,7 +42,7 @@ export function sectionOf(
 ): { heading: Element; content: Element[] } | undefined {
   const elements = childElements(tree);
   const start = elements.findIndex(
-    (element) => headingRank(element) && element.properties.id === id,
+    (element) => headingRank(element) && englishIdOf(element) === id,
   );
   const heading = elements[start];
   if (!heading) return undefined;

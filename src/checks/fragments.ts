@@ -1,4 +1,4 @@
-import { folderOf } from "../catalog/slug.ts";
+import { placeOfPage } from "../catalog/locales.ts";
 import type { PageLink } from "../markdown/links.ts";
 import { warningAt, type Diagnostic, type Point } from "../source/diagnostic.ts";
 import { nearest } from "../source/nearest.ts";
@@ -6,6 +6,7 @@ import { nearest } from "../source/nearest.ts";
 /** A link into a page of the site. */
 export interface FragmentLink extends Point {
   slug: string;
+  locale?: string;
   fragment: string;
   /** Where the fragment stands in the line, if it can be replaced there. */
   fragmentColumn?: number;
@@ -17,7 +18,8 @@ export interface PageAnchors {
   links: FragmentLink[];
 }
 
-export function anchorsOf(ids: string[], links: readonly PageLink[]): PageAnchors {
+/** `locale` is that of the page, for its links to itself. */
+export function anchorsOf(ids: string[], links: readonly PageLink[], locale?: string): PageAnchors {
   const kept = links.flatMap(
     ({ target, line, column, written, isLiteral, isFromMacro }): FragmentLink[] => {
       // A text directive, `:~:text=`, is no id.
@@ -35,6 +37,7 @@ export function anchorsOf(ids: string[], links: readonly PageLink[]): PageAnchor
           line,
           column,
           slug: target.slug,
+          locale: /^[?#]/.test(target.href ?? "") ? locale : target.locale,
           fragment,
           fragmentColumn: isReplaceable ? column + written.length - fragment.length : undefined,
         },
@@ -47,7 +50,7 @@ export function anchorsOf(ids: string[], links: readonly PageLink[]): PageAnchor
 /** More ids than any real page has. Comparing every broken link with every id is quadratic. */
 const MAX_COMPARED = 500;
 
-/** Warns of a file's links to ids that their pages lack. `idsOf` takes a page's folder. */
+/** Warns of a file's links to ids that their pages lack. `idsOf` takes what `placeOfPage` gives. */
 export function checkFragments(
   file: string,
   links: readonly FragmentLink[],
@@ -56,9 +59,10 @@ export function checkFragments(
   const idSets = new Map<string, Set<string>>();
   return links.flatMap((link) => {
     const { slug, fragment, line, fragmentColumn } = link;
-    const ids = idsOf(folderOf(slug));
-    const known = idSets.get(slug) ?? new Set(ids);
-    idSets.set(slug, known);
+    const place = placeOfPage(link);
+    const ids = idsOf(place);
+    const known = idSets.get(place) ?? new Set(ids);
+    idSets.set(place, known);
     if (!ids || known.has(fragment)) return [];
     const similar = known.has(fragment.toLowerCase())
       ? fragment.toLowerCase()

@@ -32,7 +32,13 @@ export const rehypeChecks =
     const [input, { usedFences }] = [inputOf(file), samplesOf(file)];
     const fences = file.data.propdefOutline?.fences;
     if (input.page.file === undefined || !fences) return;
-    const checked: CheckedPage = { ...input, tree, fences, usedFences };
+    const checked: CheckedPage = {
+      ...input,
+      tree,
+      fences,
+      usedFences,
+      originalSections: file.data.propdefOriginal,
+    };
     for (const { rule, run } of PAGE_CHECKS)
       if (!rulesOff.includes(rule)) run(checked, (at, message) => warn(file, at, rule, message));
   };

@@ -1,7 +1,9 @@
+import { idFromText } from "../catalog/ids.ts";
 import { kindName } from "../catalog/page-kind.ts";
 import type { PageType } from "../catalog/page.ts";
 import { isToken } from "../generated/token-page.ts";
 import { textOf } from "../html/hast.ts";
+import { isEnglish } from "../languages/tags.ts";
 import { FILE_START } from "../source/diagnostic.ts";
 import { childElements, type PageCheck } from "./check.ts";
 
@@ -44,24 +46,47 @@ export const pageStructure: PageCheck = {
     const required = REQUIRED[type];
     // A token's values say what those sections would.
     if (!required || (subject && isToken(subject, checked.lookups))) return;
-    const sections = childElements(checked.tree)
+    const { language } = checked.lookups;
+    const headings = childElements(checked.tree)
       .filter(({ tagName }) => tagName === "h2")
       .map((heading) => ({
         heading,
         place: ORDER.findIndex(
-          (title) => title.toLowerCase() === textOf(heading).trim().toLowerCase(),
+          (title) =>
+            title.toLowerCase() === textOf(heading).trim().toLowerCase() ||
+            idFromText(title) === heading.data?.englishId,
         ),
-      }))
-      .filter(({ place }) => place >= 0);
+      }));
+    const sections = headings.filter(({ place }) => place >= 0);
+    const named = (place: number): string => {
+      const title = ORDER[place] ?? "";
+      return (
+        (isEnglish(language.tag) ? undefined : language.sections[idFromText(title)]?.[0]) ?? title
+      );
+    };
+    const shown = ({ heading, place }: (typeof sections)[number]): string =>
+      isEnglish(language.tag) ? named(place) : textOf(heading).trim();
+    // A translation follows its original: what is wrong with both is for the original's author to mend.
+    const ofOriginal = checked.originalSections?.map(({ id, role }) => [id, role]);
+    const placeInOriginal = (place: number): number | undefined =>
+      ofOriginal?.findIndex((ids) => ids.includes(idFromText(ORDER[place] ?? "")));
 
-    sections.forEach(({ heading, place }, index) => {
-      const previous = sections[index - 1]?.place ?? 0;
-      if (place < previous)
-        report(
-          checked.pointOf(heading),
-          `"${ORDER[place]}" comes after "${ORDER[previous]}". Move it above that section.`,
-        );
+    sections.forEach((section, index) => {
+      const previous = sections[index - 1];
+      if (!previous || section.place >= previous.place) return;
+      if ((placeInOriginal(section.place) ?? 0) > (placeInOriginal(previous.place) ?? 0)) return;
+      report(
+        checked.pointOf(section.heading),
+        `"${shown(section)}" comes after "${shown(previous)}". Move it above that section.`,
+      );
     });
+    // Headings are free text, so one that is not understood may be the section under another name.
+    const mayBeNamedOtherwise = (place: number): boolean => {
+      const start = headings.findLastIndex((each) => each.place >= 0 && each.place < place) + 1;
+      const end = headings.findIndex((each, index) => index >= start && each.place > place);
+      const between = headings.slice(start, end < 0 ? undefined : end);
+      return !isEnglish(language.tag) && between.some(({ heading }) => !heading.data?.englishId);
+    };
     const hasNothingToSay = (title: string): boolean =>
       (title === "Browser compatibility" &&
         !compat.some((key) => checked.lookups.support.feature(key))) ||
@@ -71,14 +96,16 @@ export const pageStructure: PageCheck = {
       if (
         !required.includes(title) ||
         hasNothingToSay(title) ||
+        placeInOriginal(place) === -1 ||
+        mayBeNamedOtherwise(place) ||
         sections.some((section) => section.place === place)
       )
         return;
       const next = sections.find((section) => section.place > place);
-      const where = next ? `above "${ORDER[next.place]}"` : "at the end";
+      const where = next ? `above "${shown(next)}"` : "at the end";
       report(
         next ? checked.pointOf(next.heading) : FILE_START,
-        `Every ${kindName(type)} page needs the section "${title}". Add \`## ${title}\` ${where}.`,
+        `Every ${kindName(type)} page needs the section "${named(place)}". Add \`## ${named(place)}\` ${where}.`,
       );
     });
   },

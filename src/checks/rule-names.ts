@@ -22,6 +22,7 @@ const BUILD_RULES = [
   "sample-html",
   "token-alias",
   "token-value",
+  "translation",
   "unknown-macro",
   "unknown-spec",
   "unsafe-html",

@@ -1,4 +1,5 @@
 import { headingRank, textOf } from "../html/hast.ts";
+import { isEnglish } from "../languages/tags.ts";
 import { macroKey } from "../macros/index.ts";
 import { FILE_START } from "../source/diagnostic.ts";
 import { childElements, type PageCheck } from "./check.ts";
@@ -17,7 +18,14 @@ export const summary: PageCheck = {
       (element) => element.tagName === "p" || headingRank(element),
     );
     const words = first?.tagName === "p" ? textOf(first).toLowerCase() : "";
-    if (name === "--" || words.match(/(::?|@)?([\p{L}\d_-]|\.(?=\d))+/gu)?.includes(name)) return;
+    // Other languages join a name to the next word, by a hyphen or without a space.
+    const isJoined = !isEnglish(checked.lookups.language.tag) && words.includes(name);
+    if (
+      name === "--" ||
+      isJoined ||
+      words.match(/(::?|@)?([\p{L}\d_-]|\.(?=\d))+/gu)?.includes(name)
+    )
+      return;
     report(
       first?.position ? checked.pointOf(first) : FILE_START,
       `The page does not open with a paragraph that names \`${name}\`. Start with one that says what it does.`,

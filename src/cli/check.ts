@@ -9,11 +9,11 @@ import { findConfigFile } from "../project/config-file.ts";
 import type { Project } from "../project/project.ts";
 import { loadSite, lookupsOf } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { isInside } from "../source/files.ts";
+import { isFolder, isInside } from "../source/files.ts";
 import { FORMAT_FLAG, reporterFor } from "./check-formats.ts";
 import { Refusal, UsageError, type Command, type CommandInput } from "./command.ts";
 import { editing, type Apply } from "./edit.ts";
-import { isFolder, PARSER_FLAG, projectFrom, SITE_FLAGS } from "./project.ts";
+import { PARSER_FLAG, projectFrom, SITE_FLAGS } from "./project.ts";
 import { counted, exitCodeFor, shownPath, tally } from "./report.ts";
 
 const isSite = (path: string): boolean =>

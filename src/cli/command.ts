@@ -11,6 +11,8 @@ export interface CommandInput {
   positionals: string[];
   /** The value of a flag that takes one. */
   option(name: string): string | undefined;
+  /** Every value of a flag that can be repeated. */
+  options(name: string): string[];
   /** Whether a switch was given. */
   has(name: string): boolean;
 }

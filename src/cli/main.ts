@@ -57,7 +57,7 @@ function run(name: string, command: Command, args: string[]): Promise<number> | 
     strict: false,
     tokens: true,
   });
-  const [positionals, values] = [new Map<number, string>(), new Map<string, string | undefined>()];
+  const [positionals, values] = [new Map<number, string>(), new Map<string, string[]>()];
   for (const token of tokens) {
     if (token.kind === "positional") positionals.set(token.index, token.value);
     if (token.kind !== "option") continue;
@@ -81,14 +81,15 @@ function run(name: string, command: Command, args: string[]): Promise<number> | 
       );
     else if (!flag.value && token.value !== undefined)
       throw new UsageError(`\`${token.rawName}\` takes no value.`);
-    else values.set(token.name, token.value);
+    else values.set(token.name, [values.get(token.name) ?? [], token.value ?? []].flat());
   }
   const given = [...positionals.values()];
   if (given.length > command.maxPositionals)
     throw new UsageError(`Unexpected argument \`${given[command.maxPositionals]}\`.`);
   return command.run({
     positionals: given,
-    option: (flag) => values.get(flag),
+    option: (flag) => values.get(flag)?.at(-1),
+    options: (flag) => values.get(flag) ?? [],
     has: (flag) => values.has(flag),
   });
 }

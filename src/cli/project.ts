@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { Cache } from "../cache/cache.ts";
@@ -9,12 +9,20 @@ import { parseOptions } from "../project/options.ts";
 import { contentSettings, type Project } from "../project/project.ts";
 import { loadSite, type Site } from "../site/site.ts";
 import { failureIn, hasErrors, type Diagnostic } from "../source/diagnostic.ts";
+import { isFolder } from "../source/files.ts";
 import { PARSERS, type Settings } from "../source/settings.ts";
 import { Refusal, UsageError, type CommandInput, type Flag } from "./command.ts";
+import {
+  LANGUAGE_FLAGS,
+  langFrom,
+  refuseLoneTranslations,
+  withLanguageFlags,
+} from "./languages.ts";
 import { shownPath } from "./report.ts";
 
 export const CONTENT_FLAG: Record<string, Flag> = {
   content: { value: "DIR", help: "Take the pages in DIR alone, on the bundled database" },
+  ...LANGUAGE_FLAGS,
 };
 
 /** For commands whose arguments are something else than the site. */
@@ -39,9 +47,6 @@ export async function withScratchFolder<Result>(
     rmSync(folder, { recursive: true, force: true });
   }
 }
-
-export const isFolder = (path: string): boolean =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 function siteAbove(folder: string): string | undefined {
   const parent = dirname(folder);
@@ -74,16 +79,18 @@ export async function projectFrom(
   const root = resolve(content ?? siteArgument ?? ".");
   if (!isFolder(root)) throw new UsageError(`${shownPath(root)} is not a folder.`);
 
-  const project =
+  const opened =
     content === undefined
       ? await openProject(root, { base, site }).catch((cause: unknown) => {
           throw new Refusal([failureIn(findConfigFile(root) ?? root, cause)]);
         })
       : {
-          settings: contentSettings(parseOptions(), { root, base, site }),
+          settings: contentSettings(parseOptions({ lang: langFrom(input) }), { root, base, site }),
           extensions: {},
           outDir: resolve("dist"),
         };
+  const project = { ...opened, settings: withLanguageFlags(opened.settings, input) };
+  if (content !== undefined && !input.has("lang")) refuseLoneTranslations(project.settings);
   const { contentDir, dataDir = "", hostBase: usedBase } = project.settings;
   const { origin, pathname } = new URL(site ?? "https://site.invalid");
   if (![usedBase, "/"].includes(pathname.replace(/\/?$/, "/")))

@@ -1,7 +1,7 @@
 import { choiceDemo, locale } from "virtual:propdef/strings";
 import { fill } from "../languages/fill.ts";
 import { rejectedDeclarations } from "./declarations.ts";
-import { defineWidget, make, onAction } from "./dom.ts";
+import { defineWidget, langOf, make, onAction } from "./dom.ts";
 import { Frame } from "./frame.ts";
 
 const URL_IN_CSS = /url\(\s*(?:"[^"]*"|'[^']*'|[^)]*)\s*\)/g;
@@ -22,6 +22,7 @@ class Choice {
     this.radio = row.querySelector("input") ?? make("input");
     this.label = row.querySelector("label") ?? make("label");
     this.#verdict = row.querySelector(".verdict") ?? make("p");
+    Object.assign(this.#verdict, langOf("choiceDemo"));
     this.#code = this.#original = this.label.textContent;
     const resolved = row.dataset.css?.match(URL_IN_CSS) ?? [];
     this.#urls = new Map(

@@ -1,3 +1,5 @@
+import type { BrowserStrings } from "../languages/browser-strings.ts";
+
 type Attributes = Record<string, string | number | undefined>;
 
 type Child = Node | string | (Node | string)[];
@@ -22,6 +24,14 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   return fill(document.createElement(tag), attributes, children);
 }
+
+/** The attributes for a widget that shows a section of the strings, in case nobody has translated that. */
+export const langOf = (section: keyof BrowserStrings): { lang?: string; dir?: string } =>
+  globalThis.propdefLanguage?.untranslated.includes(section) ? { lang: "en", dir: "ltr" } : {};
+
+/** The attributes for a link to a page that is only there in the language `lang`. */
+export const toOriginal = (lang: string | undefined): Attributes =>
+  lang ? { hreflang: lang, "data-original": "" } : {};
 
 export function makeSvg(
   tag: string,

@@ -1,7 +1,7 @@
 import { syntaxTools } from "virtual:propdef/strings";
 import type { GrammarBundle } from "../grammar/bundle.ts";
 import type { SyntaxTools } from "../macros/csssyntax.ts";
-import { defineWidget, make } from "./dom.ts";
+import { defineWidget, langOf, make } from "./dom.ts";
 import { loadSiteFile } from "./site-files.ts";
 
 async function loadTool(name: string | undefined, block: HTMLElement): Promise<HTMLElement> {
@@ -18,10 +18,13 @@ defineWidget("formal-syntax", (block) => {
     details.addEventListener("toggle", () => {
       if (!details.open || details.querySelector("div:not(.failed)")) return;
       details.querySelector(".failed")?.remove();
-      const holder = details.appendChild(make("div", {}, syntaxTools.loading));
+      const holder = details.appendChild(make("div", langOf("syntaxTools"), syntaxTools.loading));
       loadTool(details.dataset.tool, block).then(
         (tool) => holder.replaceWith(tool),
-        () => holder.replaceWith(make("div", { class: "failed" }, syntaxTools.failed)),
+        () =>
+          holder.replaceWith(
+            make("div", { class: "failed", ...langOf("syntaxTools") }, syntaxTools.failed),
+          ),
       );
     });
   }

@@ -1,6 +1,7 @@
 import { fullPage } from "virtual:propdef/strings";
 import { defineWidget, onAction } from "./dom.ts";
 import { editableSample } from "./editable-sample.ts";
+import { isComposing } from "./keys.ts";
 
 const FULL_PAGE = "#livesample_fullscreen=";
 
@@ -48,7 +49,7 @@ defineWidget("live-sample", (sample) => {
   });
   sample.addEventListener(
     "keydown",
-    ({ key }) => key === "Escape" && location.hash === hash && close(),
+    (event) => event.key === "Escape" && !isComposing(event) && location.hash === hash && close(),
   );
   addEventListener("hashchange", showAsAsked);
   showAsAsked();

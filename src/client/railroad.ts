@@ -3,7 +3,7 @@ import { sourceFromBundle, type GrammarBundle } from "../grammar/bundle.ts";
 import { expandGrammar, ONLY_LINKED } from "../grammar/expand.ts";
 import { drawRailroad, TERM_HEIGHT, type Mark } from "../grammar/railroad.ts";
 import type { SyntaxTools } from "../macros/csssyntax.ts";
-import { make, makeSvg } from "./dom.ts";
+import { langOf, make, makeSvg } from "./dom.ts";
 
 let diagramCount = 0;
 
@@ -60,5 +60,5 @@ export function createTool(
   const notes = rules.some(({ syntax }) => COMMA_BY_OPTIONAL.test(syntax))
     ? [make("p", { class: "fine-print" }, railroad.commas)]
     : [];
-  return make("div", { class: "railroad" }, notes, figures);
+  return make("div", { class: "railroad", ...langOf("railroad") }, notes, figures);
 }

@@ -1,3 +1,5 @@
+import { isComposing } from "./keys.ts";
+
 /** What is typed while the search's code is still loading. */
 let typedAhead: string | undefined;
 
@@ -15,6 +17,7 @@ document.addEventListener("click", ({ target }) => {
 });
 
 document.addEventListener("keydown", (event) => {
+  if (isComposing(event)) return;
   const { key, target, ctrlKey, metaKey, altKey } = event;
   const hasModifier = ctrlKey || metaKey;
   const isTyping =

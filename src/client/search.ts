@@ -1,8 +1,9 @@
 import { kinds, search as words } from "virtual:propdef/strings";
 import { fill, plural } from "../languages/fill.ts";
 import { search as find, type SearchResult } from "../search/rank.ts";
-import { make, setChildren } from "./dom.ts";
-import { loadSiteFile } from "./site-files.ts";
+import { langOf, make, setChildren, toOriginal } from "./dom.ts";
+import { isComposing } from "./keys.ts";
+import { loadLanguageFile } from "./site-files.ts";
 
 const input = make("input", {
   role: "combobox",
@@ -11,6 +12,7 @@ const input = make("input", {
   "aria-autocomplete": "list",
   "aria-expanded": "false",
   placeholder: words.label,
+  dir: "auto",
   autocomplete: "off",
   autocapitalize: "off",
   spellcheck: "false",
@@ -21,17 +23,18 @@ const list = make("div", {
   "aria-label": words.results,
   hidden: "",
 });
-const status = make("p", { role: "status" }, words.hint);
+const status = make("p", { role: "status", ...langOf("search") }, words.hint);
 const closer = make("button", { type: "button" }, words.close);
-const form = make("form", { role: "search" }, input, closer);
+const form = make("form", { role: "search", lang: langOf("search").lang }, input, closer);
 const dialog = make("dialog", { class: "search", "aria-label": words.label }, form, list, status);
 
 let options: HTMLAnchorElement[] = [];
 let selected = 0;
+let isKeyOfInputMethod = false;
 /** Settles when the results fit what is in the box. */
 let searching: Promise<void> = Promise.resolve();
 
-const load = (file: string): Promise<unknown> => loadSiteFile(`search/${file}`);
+const load = (file: string): Promise<unknown> => loadLanguageFile(`search/${file}`);
 
 function select(index: number): void {
   selected = options.length > 0 ? (index + options.length) % options.length : 0;
@@ -40,15 +43,24 @@ function select(index: number): void {
   options[selected]?.scrollIntoView({ block: "nearest" });
 }
 
-function optionFor({ row: [name, kind, url], section, summary }: SearchResult): HTMLAnchorElement {
+function optionFor({
+  row: [name, kind, url, , lang],
+  section,
+  summary,
+}: SearchResult): HTMLAnchorElement {
   const href = section ? `${url}#${section.id}` : url;
-  const place = make("small", {}, section ? ` ${kind} › ${section.heading}` : ` ${kind}`);
+  const place = make(
+    "small",
+    langOf("kinds"),
+    ` ${kind}`,
+    section ? [" › ", make("bdi", { lang }, section.heading)] : [],
+  );
   return make(
     "a",
-    { href, role: "option", tabindex: -1 },
-    make("b", {}, name),
+    { href, role: "option", tabindex: -1, ...toOriginal(lang) },
+    make("b", { lang, dir: "auto" }, name),
     place,
-    summary ? [make("small", {}, summary)] : [],
+    summary ? [make("small", { lang, dir: "auto" }, summary)] : [],
   );
 }
 
@@ -61,7 +73,7 @@ function show(shown: HTMLAnchorElement[]): void {
 }
 
 async function search(query: string): Promise<void> {
-  const results = await find(query, load, kinds);
+  const results = await find(query, load, kinds, document.documentElement.lang);
   if (input.value !== query) return;
   show(results.map(optionFor));
   const count = options.length;
@@ -78,13 +90,18 @@ function update(): void {
 
 input.addEventListener("input", update);
 input.addEventListener("keydown", (event) => {
+  isKeyOfInputMethod = isComposing(event);
+  if (isKeyOfInputMethod) return;
   if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
   event.preventDefault();
   select(selected + (event.key === "ArrowDown" ? 1 : -1));
 });
+input.addEventListener("keyup", () => (isKeyOfInputMethod = false));
+// The Enter that confirms a word opens no result, and the Escape that drops one closes nothing.
+dialog.addEventListener("cancel", (event) => isKeyOfInputMethod && event.preventDefault());
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  void searching.then(() => options[selected]?.click());
+  if (!isKeyOfInputMethod) void searching.then(() => options[selected]?.click());
 });
 dialog.addEventListener("click", ({ target }) => {
   if (target === dialog || target === closer || (target instanceof Element && target.closest("a")))

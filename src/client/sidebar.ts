@@ -1,17 +1,19 @@
 import { sidebar as words, statuses } from "virtual:propdef/strings";
 import type { NavNode } from "../catalog/nav-node.ts";
-import { make, setChildren } from "./dom.ts";
-import { loadSiteFile } from "./site-files.ts";
+import { langOf, make, setChildren, toOriginal } from "./dom.ts";
+import { loadLanguageFile } from "./site-files.ts";
 
-const labelOf = ({ label, isCode }: NavNode): Node | string =>
-  isCode ? make("code", {}, label) : label;
+const labelOf = ({ label, isCode, lang }: NavNode): Node | string =>
+  isCode ? make("code", {}, label) : lang ? make("bdi", { lang }, label) : label;
 
 const holdsCurrent = ({ url, children = [] }: NavNode): boolean =>
   url === location.pathname || children.some(holdsCurrent);
 
 /** A link cannot be part of a `<summary>`, so a group's own page starts its list. */
-const entriesOf = ({ url, children = [] }: NavNode): NavNode[] =>
-  url === undefined ? children : [{ label: words.overview, url }, ...children];
+const entriesOf = ({ url, hreflang, children = [] }: NavNode): NavNode[] =>
+  url === undefined
+    ? children
+    : [{ label: words.overview, url, hreflang, lang: langOf("sidebar").lang }, ...children];
 
 function itemsOf(nodes: readonly NavNode[]): HTMLElement[] {
   return nodes.map((node) => {
@@ -42,7 +44,11 @@ function itemsOf(nodes: readonly NavNode[]): HTMLElement[] {
       {},
       make(
         "a",
-        { href: url, "aria-current": holdsCurrent(node) ? "page" : undefined },
+        {
+          href: url,
+          "aria-current": holdsCurrent(node) ? "page" : undefined,
+          ...toOriginal(node.hreflang),
+        },
         labelOf(node),
         badges,
       ),
@@ -52,7 +58,7 @@ function itemsOf(nodes: readonly NavNode[]): HTMLElement[] {
 
 async function groupOf(link: HTMLElement): Promise<NavNode> {
   const [sidebar = 0, ...path] = link.dataset.group?.split("-").map(Number) ?? [];
-  const sidebars = (await loadSiteFile("sidebars.json")) as NavNode[][];
+  const sidebars = (await loadLanguageFile("sidebars.json")) as NavNode[][];
   const root: NavNode = { label: "", children: sidebars[sidebar] };
   const group = path.reduce<NavNode | undefined>((node, index) => node?.children?.[index], root);
   if (!group?.children) throw new RangeError("The sidebar has changed since this page was built.");
@@ -62,7 +68,7 @@ async function groupOf(link: HTMLElement): Promise<NavNode> {
 /** Turns each link that stands for a group into one that opens in place. */
 export function foldGroups(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>(".sidebar a.group")) {
-    const summary = make("summary", {}, [...link.childNodes]);
+    const summary = make("summary", { lang: link.lang || undefined }, [...link.childNodes]);
     const details = make("details", {}, summary);
     const fill = async (): Promise<void> => {
       details.append(make("ul", {}, itemsOf(entriesOf(await groupOf(link)))));

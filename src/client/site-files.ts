@@ -1,5 +1,8 @@
 export const BASE = document.documentElement.dataset.base ?? "/";
 
+/** The translation that the page belongs to, as a folder. */
+export const LOCALE = document.documentElement.dataset.locale?.replace(/$/, "/") ?? "";
+
 const loaded = new Map<string, Promise<unknown>>();
 
 /** One of the JSON files that belong to the whole site. A load that fails is tried again next time. */
@@ -12,5 +15,8 @@ export function loadSiteFile(name: string): Promise<unknown> {
   }
   return file;
 }
+
+/** The same, of the files that each language has for itself. */
+export const loadLanguageFile = (name: string): Promise<unknown> => loadSiteFile(LOCALE + name);
 
 addEventListener("propdef:update", () => loaded.clear());

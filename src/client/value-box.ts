@@ -4,7 +4,7 @@ import type { GrammarRoot, GrammarSource } from "../grammar/expand.ts";
 import { createMatcher } from "../grammar/match.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import type { SyntaxTools } from "../macros/csssyntax.ts";
-import { make, setChildren } from "./dom.ts";
+import { langOf, make, setChildren } from "./dom.ts";
 import { testRules } from "./rule-test.ts";
 import { browserVerdict, explain } from "./verdict.ts";
 
@@ -94,7 +94,12 @@ export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLEleme
         test: (typed) => testRules(completed(typed), database),
       }
     : valueTester(tools, database);
-  const input = make("input", { autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
+  const input = make("input", {
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    dir: "ltr",
+  });
   const result = make("div", { "aria-live": "polite" });
   const show = (): void => {
     const typed = input.value.trim();
@@ -112,7 +117,7 @@ export function createTool(tools: SyntaxTools, bundle: GrammarBundle): HTMLEleme
   });
   return make(
     "div",
-    { class: "value-box" },
+    { class: "value-box", ...langOf("valueBox") },
     make("label", {}, label, input),
     make("div", { class: "offers", role: "group", "aria-label": offersLabel }, buttons),
     result,

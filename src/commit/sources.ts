@@ -13,7 +13,8 @@ export type FileChanges = Map<string, string | Buffer | null>;
 /** All that a command may edit: pages, records, redirects and sidebars, and nothing hidden. */
 export function sourcesOf(settings: Settings): Place {
   const { contentDir, dataDir, sidebarsDir, redirectsFile } = settings;
-  const paths = [contentDir, dataDir, sidebarsDir, redirectsFile].filter(
+  const translations = settings.locales.flatMap((locale) => [locale.dir, locale.redirectsFile]);
+  const paths = [contentDir, dataDir, sidebarsDir, redirectsFile, ...translations].filter(
     (path) => path !== undefined,
   );
   let { root } = settings;

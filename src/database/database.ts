@@ -32,6 +32,8 @@ export interface DatabaseData {
   ownFields?: Map<string, string[]>;
   /** By notation, the bundled grammar of each record to which the site gives another. */
   replacedGrammars?: Map<string, string | undefined>;
+  /** The language of each text that is not English. */
+  textLanguages?: Map<string, string>;
 }
 
 const labelsIn = (syntax: string): string[] =>
@@ -235,6 +237,11 @@ export class Database {
   /** Whether a field, if the record has it, comes with propdef. */
   isBundled(subject: Subject, field: string): boolean {
     return !this.#data.ownFields?.get(notationOf(subject))?.includes(field);
+  }
+
+  /** The language that a text of some record is written in. */
+  languageOf(text: string): string {
+    return this.#data.textLanguages?.get(text) ?? "en";
   }
 
   changesGrammars(): boolean {

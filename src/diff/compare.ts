@@ -2,9 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSite } from "../build/build.ts";
 import { Cache } from "../cache/cache.ts";
-import { folderOf, outputPathOf } from "../catalog/slug.ts";
+import { outputPathIn } from "../catalog/locales.ts";
+import type { Page } from "../catalog/page.ts";
+import { inFolder } from "../catalog/slug.ts";
 import { withoutDrafts, type Project } from "../project/project.ts";
-import { loadSite } from "../site/site.ts";
+import { loadSite, pagesOf } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { snapshotOf } from "./page-snapshot.ts";
 import type { PageChange } from "./report.ts";
@@ -36,7 +38,7 @@ export async function compareSites(
   folder: string,
 ): Promise<Comparison> {
   const outs = { before: join(folder, "before"), after: join(folder, "after") };
-  const slugs = new Map<string, string>();
+  const pages = new Map<string, Pick<Page, "slug" | "locale">>();
   const comparison: Comparison = { changes: [], framesOnly: 0, outs, errors: [] };
   for (const [project, outDir] of [
     [before, outs.before],
@@ -49,18 +51,17 @@ export async function compareSites(
     );
     comparison.errors = diagnostics.filter(({ severity }) => severity === "error");
     if (comparison.errors.length > 0) return comparison;
-    const { catalog } = await loadSite(settings, new Cache(settings));
-    for (const { slug, generator } of catalog.pages.values())
-      if (generator !== "site-map") slugs.set(folderOf(slug), slug);
+    for (const [place, { slug, locale, generator }] of pagesOf(await loadSite(settings, new Cache(settings))))
+      if (generator !== "site-map" && generator !== "translation-status") pages.set(place, { slug, locale });
   }
 
-  for (const slug of slugs.values()) {
-    const path = outputPathOf(slug, LAYOUT);
+  for (const page of pages.values()) {
+    const path = outputPathIn(page, LAYOUT);
     // What stands at a removed page's address may be a redirect, which has no article.
     const [old, fresh] = [outs.before, outs.after].map((out) => snapshotOf(out, path, DIFF_BASE));
     if (old?.signature !== fresh?.signature) {
       comparison.changes.push({
-        slug,
+        slug: inFolder(page.locale ?? "", page.slug),
         kind: !old ? "added" : !fresh ? "removed" : "changed",
         before: old,
         after: fresh,

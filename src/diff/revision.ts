@@ -47,7 +47,7 @@ export async function projectAt(
   const inCopy = (path: string): string => join(copy, fromTop(path));
 
   const { root, contentDir, dataDir, sidebarsDir, redirectsFile } = settings;
-  const paths = [root, contentDir, dataDir ?? [], sidebarsDir ?? [], redirectsFile ?? []]
+  const paths = [root, contentDir, dataDir ?? [], sidebarsDir ?? [], redirectsFile ?? [], settings.locales.flatMap((each) => [each.dir, each.redirectsFile])]
     .flat()
     .map(fromTop)
     .filter((path) => isInside(top, join(top, path)));
@@ -58,12 +58,17 @@ export async function projectAt(
   });
   git(["checkout-index", "-z", "--stdin", `--prefix=${copy}/`], failed, { cwd: top, input: files });
   // git keeps no empty folders, and the config may name them.
-  for (const each of [contentDir, dataDir, sidebarsDir])
+  for (const each of [contentDir, dataDir, sidebarsDir, ...settings.locales.map(({ dir }) => dir)])
     if (each !== undefined && isInside(copy, inCopy(each)))
       mkdirSync(inCopy(each), { recursive: true });
 
+  // Translations in another repository are taken as they are now.
+  const locales = settings.locales.map((each) =>
+    isInside(copy, inCopy(each.dir)) ? { ...each, dir: inCopy(each.dir), redirectsFile: inCopy(each.redirectsFile) } : each,
+  );
   if (dataDir === undefined) {
     const moved = {
+      locales,
       sidebarsDir: sidebarsDir && inCopy(sidebarsDir),
       redirectsFile: redirectsFile && inCopy(redirectsFile),
     };
@@ -84,5 +89,5 @@ export async function projectAt(
       `The config at \`${revision}\` cannot be used. ${cause instanceof Error ? cause.message : ""}`,
     );
   });
-  return { ...old, settings: { ...old.settings, isDataBundled: settings.isDataBundled } };
+  return { ...old, settings: { ...old.settings, locales, isDataBundled: settings.isDataBundled } };
 }

@@ -47,7 +47,7 @@ export async function followRelocation(
     const file = join(sidebarsDir ?? "", path);
     if (/\.ya?ml$/i.test(path)) note(file, sidebarReferences(file, relocation));
   }
-  for await (const inspected of inspectAuthoredPages(project, lookups)) {
+  for await (const inspected of inspectAuthoredPages(project, site)) {
     const targets = [
       ...inspected.links.map(({ target }) => target),
       ...inspected.sampleTargets.values(),

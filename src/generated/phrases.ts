@@ -1,10 +1,11 @@
 import { escapeText } from "entities/escape";
 import { idFromText } from "../catalog/ids.ts";
 import { writable } from "../catalog/link-form.ts";
+import { labelLang } from "../catalog/locales.ts";
 import { plainTitle, type Page } from "../catalog/page.ts";
-import { DOCS_PREFIX } from "../catalog/redirects.ts";
 import { fill, type Template, type Values } from "../languages/fill.ts";
 import type { Strings } from "../languages/strings.ts";
+import type { Lookups } from "../macros/macro.ts";
 
 // Pieces of Markdown for generated pages, in which any text stays text.
 export const inWords = (items: string[], strings: Strings): string =>
@@ -14,8 +15,11 @@ export const escaped = (text: string): string =>
   text.replace(/\s+/g, " ").replace(/[!-/:-@[-`{-~]/g, "\\$&");
 export const asCode = (text: string): string =>
   `\`\` ${text.replace(/\s+/g, " ").replace(/`+/g, "`").replaceAll("{", "\\{")} \`\``;
-export const linkTo = (page: Page, label = plainTitle(page.title)): string =>
-  `[${escaped(label)}](${DOCS_PREFIX}${writable(page.slug)})`;
+export function linkTo(page: Page, { catalog, language }: Lookups): string {
+  const lang = labelLang(page, language, catalog.siteLang());
+  const title = escaped(plainTitle(page.title));
+  return `[${lang ? `<bdi lang="${lang}">${title}</bdi>` : title}](${catalog.docsPrefix()}${writable(page.slug)})`;
+}
 
 /** Not all punctuation: a bare URL in a value would take in the backslash of `\.`. */
 const INLINE_MARKUP = /[\\`*_~[\]<>{}&#|]/g;

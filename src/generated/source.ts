@@ -1,6 +1,5 @@
 import { byShortTitle } from "../catalog/nav-node.ts";
 import type { Page } from "../catalog/page.ts";
-import { DOCS_PREFIX } from "../catalog/redirects.ts";
 import { parentSlug, SITE_MAP_SLUG } from "../catalog/slug.ts";
 import { notationOf } from "../database/subject.ts";
 import { plural } from "../languages/fill.ts";
@@ -13,8 +12,8 @@ import { galleryPage, isToken } from "./token-page.ts";
 
 const MAX_LISTED = 24;
 
-const siteMapLink = (label: string): string =>
-  `[${escaped(label)}](${DOCS_PREFIX}${SITE_MAP_SLUG})`;
+const siteMapLink = (label: string, { catalog }: Lookups): string =>
+  `[${escaped(label)}](${catalog.docsPrefix()}${SITE_MAP_SLUG})`;
 
 function homePage(page: Page, lookups: Lookups): string[] {
   const { strings } = lookups;
@@ -45,7 +44,9 @@ function homePage(page: Page, lookups: Lookups): string[] {
       (each) => !lookups.database.isBundled(each, "demo") && sceneOf(each, lookups.database).scene,
     );
   const index =
-    names.length > MAX_LISTED ? "{{CSS_Ref}}" : names.map((each) => `- ${linkTo(each)}`).join("\n");
+    names.length > MAX_LISTED
+      ? "{{CSS_Ref}}"
+      : names.map((each) => `- ${linkTo(each, lookups)}`).join("\n");
   return [
     generatedSummary(page, lookups) ||
       sentence(plural(strings.home.size, pages.length), {
@@ -58,8 +59,8 @@ function homePage(page: Page, lookups: Lookups): string[] {
     heading("start_here", strings),
     starts
       .slice(0, MAX_LISTED)
-      .map((each) => `- ${linkTo(each)}`)
-      .concat(`- ${siteMapLink(strings.pageTitles.siteMap)}`)
+      .map((each) => `- ${linkTo(each, lookups)}`)
+      .concat(`- ${siteMapLink(strings.pageTitles.siteMap, lookups)}`)
       .join("\n"),
     ...section("index", index),
   ];
@@ -78,8 +79,10 @@ export function generatedSource(page: Page, lookups: Lookups): string {
       return galleryPage(page, lookups).join("\n\n");
     case "site-map":
       return "{{SiteMap}}";
+    case "translation-status":
+      return `${escaped(strings.translationStatus.introduction)}\n\n{{TranslationStatus}}`;
     case "not-found":
-      return `${sentence(strings.notFound.advice, { link: siteMapLink(strings.notFound.link) })}\n\n{{PageFinder}}`;
+      return `${sentence(strings.notFound.advice, { link: siteMapLink(strings.notFound.link, lookups) })}\n\n{{PageFinder}}`;
     default:
       return '{{ListSubpages("", 0)}}';
   }

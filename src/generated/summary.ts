@@ -2,6 +2,7 @@ import { displayName } from "../catalog/page-kind.ts";
 import type { Page } from "../catalog/page.ts";
 import { agree, deriveField } from "../database/derive.ts";
 import type { PropertyRecord } from "../database/schema.ts";
+import { isEnglish } from "../languages/tags.ts";
 import { POINTS_ELSEWHERE } from "../macros/definition-rows.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { asCode, escaped, inWords, sentence, xref } from "./phrases.ts";
@@ -27,7 +28,7 @@ function propertySummary(
   topic: Topic,
   name: string,
   record: PropertyRecord,
-  { database, strings }: Lookups,
+  { database, strings, language }: Lookups,
 ): string {
   const words = strings.summary;
   if (record.aliasOf)
@@ -35,7 +36,12 @@ function propertySummary(
   const inheritance = deriveField(database, name, "inherited");
   const inherited = agree(inheritance) ? inheritance[0]?.value : undefined;
   const { longhands = [] } = record;
-  const [parts, appliesTo] = [inWords(longhands.map(xref), strings), asClause(record.appliesTo)];
+  const parts = inWords(longhands.map(xref), strings);
+  // In other languages, a cell of the table would need another form in a sentence.
+  const appliesTo =
+    isEnglish(language.tag) && database.languageOf(record.appliesTo ?? "") === "en"
+      ? asClause(record.appliesTo)
+      : undefined;
   const facts = [
     parts ? sentence(words.facts.sets, { longhands: parts }) : [],
     typeof record.initial === "string"

@@ -1,4 +1,12 @@
 import type { Element, ElementContent, Parents, Properties, Text } from "hast";
+import { langAttributes } from "../languages/tags.ts";
+
+declare module "hast" {
+  interface ElementData {
+    /** On a heading in another language: the id that it would have in English, where that is known. */
+    englishId?: string;
+  }
+}
 
 export const text = (value: string): Text => ({ type: "text", value });
 
@@ -64,3 +72,11 @@ export function withoutNestedLinks(node: Element, isInLink = false): Element {
   });
   return node;
 }
+
+/** A heading's id as it would be in English, by which the usual sections are found in any language. */
+export const englishIdOf = ({ data, properties }: Element): unknown =>
+  data?.englishId ?? properties.id;
+
+/** Nodes in another language than the text around them. Without one, they stay as they are. */
+export const inLanguage = (lang: string | undefined, nodes: ElementContent[]): ElementContent[] =>
+  lang === undefined ? nodes : [element("span", langAttributes(lang), nodes)];

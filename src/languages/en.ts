@@ -83,6 +83,30 @@ export const en = {
   },
   searchIndex: { kindInAtRule: "{atRule} {kind}", helperType: "helper type" },
 
+  // On a site with several languages
+
+  translations: {
+    picker: "Language",
+    /** In the picker, after a language that leads to its home page. */
+    notTranslated: "This page is not translated",
+    notice: "This page is a translation. {link}",
+    noticeLink: "Read the original ({language})",
+    modelTranslated: "The interface and the tables that come with propdef are model-translated.",
+  },
+  translationStatus: {
+    title: "Translation status",
+    introduction: "How each page compares with its original today.",
+    states: { stale: "Stale", unknown: "Unknown", missing: "Missing", current: "Current" },
+    meanings: {
+      stale: "The original has changed since these pages were translated.",
+      unknown: "It is not known which version of the original these pages follow.",
+      missing: "These pages have no translation.",
+      current: "The original has not changed since these pages were translated.",
+    },
+    changes: "Changes in the original",
+    shortened: "There are more changes. {command} shows them all.",
+  },
+
   // In an author's text
 
   cards: {
@@ -104,7 +128,14 @@ export const en = {
     optional: "Optional",
     readOnly: "Read only",
   },
-  links: { rfc: "RFC {number}", rfcSection: "RFC {number}, section {section}" },
+  links: {
+    rfc: "RFC {number}",
+    rfcSection: "RFC {number}, section {section}",
+    bug: "bug {number}",
+    previous: "Previous",
+    next: "Next",
+    overview: "Overview",
+  },
   codeVerdicts: { good: "Do", bad: "Don't" },
   copy: { offer: "Copy", done: "Copied", failed: "Not copied" },
 

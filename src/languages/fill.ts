@@ -47,3 +47,13 @@ export function plural<Text>(forms: Plural<Text>, count: number): Text {
   const category = forms.lang ? rulesOf(forms.lang).select(count) : count === 1 ? "one" : "other";
   return forms[category] ?? forms.other;
 }
+
+const dateFormatOf = memoized(
+  (tag: string) => new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeZone: "UTC" }),
+);
+
+/** A day such as `2024-01-09`. English keeps that form, since its readers disagree on any other. */
+export const dayIn = (tag: string, day: string): string =>
+  /^en\b/.test(tag) || Number.isNaN(Date.parse(day))
+    ? day
+    : dateFormatOf(tag).format(new Date(day));

@@ -1,5 +1,7 @@
 import { en } from "./en.ts";
 import type { Plural, Template } from "./fill.ts";
+import type { Language } from "./language.ts";
+import { isEnglish, langAttributes } from "./tags.ts";
 
 type NamesIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | NamesIn<Rest>
@@ -17,6 +19,12 @@ type Shape<English> = English extends string
 /** What a language's file must satisfy. */
 export type Strings = Shape<typeof en>;
 
+const languageOf = ({ locals }: { locals: object }): Language | undefined =>
+  (locals as { propdef?: { language: Language } }).propdef?.language;
+
 /** The table that a component draws its page with. Outside propdef's pages, that is English. */
-export const stringsOf = ({ locals }: { locals: object }): Strings =>
-  (locals as { propdef?: { language: { strings: Strings } } }).propdef?.language.strings ?? en;
+export const stringsOf = (astro: { locals: object }): Strings => languageOf(astro)?.strings ?? en;
+
+/** The attributes for a text that only exists in English, such as a specification's title. */
+export const inEnglish = (astro: { locals: object }): { lang?: string; dir?: string } =>
+  langAttributes(isEnglish(languageOf(astro)?.tag ?? "en") ? undefined : "en");

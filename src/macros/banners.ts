@@ -1,5 +1,7 @@
 import { toHtml } from "hast-util-to-html";
 import type { Status } from "../database/schema.ts";
+import { inLanguage } from "../html/hast.ts";
+import { foreignTag } from "../languages/language.ts";
 import { baselineOf, type Baseline } from "../support/baseline.ts";
 import { block, type Block, type Macro, type MacroContext } from "./macro.ts";
 
@@ -30,7 +32,9 @@ function bannerFor(status: Status, context: MacroContext): Block[] {
 /** What a page shows above its text without any macro: Baseline, and a banner for each status. */
 export function openingBlocks(context: MacroContext): Block[] {
   const baseline = pageBaseline(context);
-  const reason = baseline?.reason && toHtml(context.parseHtml(baseline.reason));
+  const reason =
+    baseline?.reason &&
+    toHtml(inLanguage(foreignTag("en", context.language), context.parseHtml(baseline.reason)));
   return [
     ...(baseline ? [block<Baseline>("Baseline", { ...baseline, reason })] : []),
     ...context.page.status.flatMap((status) => bannerFor(status, context)),
@@ -39,7 +43,7 @@ export function openingBlocks(context: MacroContext): Block[] {
 
 const banner = (status: Status, ...names: string[]): Macro => ({
   names,
-  parameters: [],
+  parameters: status === "deprecated" ? ["unused?"] : [],
   isBlock: true,
   expand: (_, context) => (context.page.status.includes(status) ? [] : bannerFor(status, context)),
 });

@@ -19,6 +19,7 @@ export function withCssMarked(
   nodes: ElementContent[],
   property: string,
   { catalog, database }: MacroContext,
+  isInEnglish: boolean,
 ): ElementContent[] {
   let keywords: string[] | undefined;
   const isOwnKeyword = (word: string): boolean => {
@@ -31,6 +32,8 @@ export function withCssMarked(
       const href = database.record(subjectOf(word)) && catalog.toTerm(word);
       return href ? element("a", { href }, code(word)) : code(word);
     }
+    // In another language, only backticks tell a keyword from a word.
+    if (!isInEnglish) return text(word);
     const isLikely =
       INTRODUCES_KEYWORD.test(before) || (word.includes("-") && !ADJECTIVE.test(after));
     const isPlain = word === "normal" && /^ (flow|line)/.test(after);

@@ -1,6 +1,7 @@
 import { toHtml } from "hast-util-to-html";
 import type { Status } from "../database/schema.ts";
-import { code } from "../html/hast.ts";
+import { code, inLanguage } from "../html/hast.ts";
+import { foreignTag } from "../languages/language.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { cellOf, type Cell, type HistoryEntry } from "../support/cell.ts";
 import type { Feature } from "../support/data.ts";
@@ -34,10 +35,14 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
   const shown = fitRows(every);
   const mentioned = new Set(shown.flatMap(({ compat }) => Object.keys(compat.support ?? {})));
   const targets = context.support.columns(mentioned);
+  const lang = foreignTag(
+    context.support.isUpstream(compatKey) ? "en" : context.catalog.siteLang(),
+    context.language,
+  );
   // The same note stands under many browsers.
   const cleaned = new Map<string, string>();
   const safe = (html: string): string => {
-    if (!cleaned.has(html)) cleaned.set(html, toHtml(context.parseHtml(html)));
+    if (!cleaned.has(html)) cleaned.set(html, toHtml(inLanguage(lang, context.parseHtml(html))));
     return cleaned.get(html) ?? "";
   };
 
@@ -60,7 +65,7 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
       depth > 0
         ? compat.mdn_url?.replace(
             /^https:\/\/developer\.mozilla\.org(\/en-US)?\/docs\//,
-            "/en-US/docs/",
+            context.catalog.docsPrefix(),
           )
         : undefined;
     const target = path === undefined ? undefined : context.catalog.toWritten(path);

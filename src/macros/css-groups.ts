@@ -1,5 +1,6 @@
 import { idFromText } from "../catalog/ids.ts";
 import { sortedByName } from "../catalog/nav-node.ts";
+import { labelIn } from "../languages/language.ts";
 import { didYouMean } from "../source/nearest.ts";
 import type { NameIndexProps } from "./css-index.ts";
 import { block, type Macro } from "./macro.ts";
@@ -30,7 +31,9 @@ export const cssGroups: Macro = {
     const groups = sortedByName(wanted, ([group]) => group.replace(/^CSS /, "")).map(
       ([group, members]) => ({
         id: context.claimId(idFromText(group)),
-        label: group === NO_GROUP ? context.strings.indexes.otherGroup : group,
+        ...(group === NO_GROUP
+          ? { label: context.strings.indexes.otherGroup }
+          : labelIn(context.language, group, database.languageOf(group))),
         entries: members.map(({ name }) => ({ label: name, url: catalog.toName(name).href })),
       }),
     );

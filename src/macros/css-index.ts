@@ -5,7 +5,12 @@ import { block, type Macro } from "./macro.ts";
 export interface NameIndexProps {
   /** Whether to offer a row of links to the groups. */
   hasJumps: boolean;
-  groups: { id: string; label: string; entries: { label: string; url?: string }[] }[];
+  groups: {
+    id: string;
+    label: string;
+    lang?: string;
+    entries: { label: string; url?: string }[];
+  }[];
 }
 
 const NO_LETTER = "others";

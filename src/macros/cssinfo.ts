@@ -1,8 +1,11 @@
 import { escapeText } from "entities/escape";
+import { toHtml } from "hast-util-to-html";
 import { DERIVED_FIELDS, type DerivedField } from "../database/derive.ts";
 import type { DescriptorRecord, PropertyRecord } from "../database/schema.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
+import { inLanguage, text } from "../html/hast.ts";
 import { plural } from "../languages/fill.ts";
+import { foreignTag } from "../languages/language.ts";
 import { conceptLink } from "./concept-links.ts";
 import { derivedValue, fieldHtml, nameList, type DerivedValue } from "./definition-rows.ts";
 import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
@@ -54,7 +57,14 @@ function descriptorRows(
   const words = context.strings.definition;
   return [
     { label: words.atRule, html: nameList([atRule], context) },
-    ...(record.type ? [{ label: words.featureType, html: record.type }] : []),
+    ...(record.type
+      ? [
+          {
+            label: words.featureType,
+            html: toHtml(inLanguage(foreignTag("en", context.language), [text(record.type)])),
+          },
+        ]
+      : []),
     ...DERIVED_FIELDS.flatMap((field) => {
       const value = record[field];
       if (value === undefined)

@@ -2,9 +2,12 @@ import { escapeText } from "entities/escape";
 import type { ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { agree, deriveField, type DerivedField, type FieldSource } from "../database/derive.ts";
-import { code, element, text } from "../html/hast.ts";
+import { code, element, inLanguage, text } from "../html/hast.ts";
+import { labelIn } from "../languages/language.ts";
+import { isEnglish } from "../languages/tags.ts";
 import { withCssMarked } from "./cell-markup.ts";
 import type { MacroContext } from "./macro.ts";
+import { recordLang } from "./record-text.ts";
 
 /** A link to a CSS name that a record mentions. Its absence from the site is not the page's fault. */
 export function nameLink(
@@ -33,14 +36,18 @@ export function fieldHtml(
     return escapeText(field === "percentages" ? words.noPercentages : words.notSpecified);
   if (typeof value === "boolean") return escapeText(value ? words.yes : words.no);
   if (typeof value === "string" && field === "initial") return toHtml(code(value));
-  if (typeof value === "string" && field === "media") return toHtml(text(value));
   const prose = typeof value === "string" ? value : value.text;
+  // By the text alone: another source's wording for this property may mean something else.
+  const { label: wording, lang } = labelIn(context.language, prose, recordLang(prose, context));
+  if (field === "media") return toHtml(inLanguage(lang, [text(wording)]));
 
   const href = POINTS_ELSEWHERE.test(prose) ? context.database.property(name)?.spec : undefined;
   const pointer = href
     ? [text(" ("), element("a", { href }, words.inSpecification), text(")")]
     : [];
-  return toHtml([...withCssMarked(context.prose(prose), name, context), ...pointer]);
+  const nodes = context.prose(wording, context.language.tag);
+  const marked = withCssMarked(nodes, name, context, isEnglish(lang ?? context.language.tag));
+  return toHtml([...inLanguage(lang, marked), ...pointer]);
 }
 
 export interface DerivedValue {

@@ -9,6 +9,7 @@ import { csssyntax, cssSyntaxRaw } from "./csssyntax.ts";
 import { cssxref } from "./cssxref.ts";
 import { elementMacros } from "./custom-element.ts";
 import { docStatus } from "./doc-status.ts";
+import { formerMacros } from "./former-macros.ts";
 import { gallery } from "./gallery.ts";
 import { helperTypes } from "./helper-types.ts";
 import { embedInteractiveExample, interactiveExample } from "./interactive-example.ts";
@@ -23,6 +24,7 @@ import { pageFinder, sidebarMarks, siteMap } from "./site-pages.ts";
 import { specifications } from "./specifications.ts";
 import { listSubpages, subpagesWithSummaries } from "./subpages.ts";
 import { tokenMacros } from "./token.ts";
+import { translationStatus } from "./translation-status.ts";
 import { rfc, webLinks } from "./web-links.ts";
 
 export const BUILT_IN_MACROS: readonly Macro[] = [
@@ -41,6 +43,7 @@ export const BUILT_IN_MACROS: readonly Macro[] = [
   embedGhLiveSample,
   embedInteractiveExample,
   embedLiveSample,
+  ...formerMacros,
   gallery,
   helperTypes,
   interactiveExample,
@@ -58,6 +61,7 @@ export const BUILT_IN_MACROS: readonly Macro[] = [
   specifications,
   subpagesWithSummaries,
   ...tokenMacros,
+  translationStatus,
   ...webLinks,
 ];
 

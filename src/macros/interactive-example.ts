@@ -20,6 +20,8 @@ export interface ChoiceDemoProps extends Demo {
   choices: { html: string; css?: string }[];
   /** What to do, or to look for. */
   hint?: string;
+  /** Its language, if that is not the page's. */
+  hintLang?: string;
   /** Whether the scene waits for the reader to start it. */
   plays?: boolean;
   /** The code around the choices that helps to understand them, highlighted. */

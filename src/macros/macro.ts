@@ -44,8 +44,8 @@ export interface MacroContext extends Lookups {
   warn(rule: string, message: string): void;
   /** Makes a link, and reports it if it is broken. `written` is how the author named the target. */
   link(target: Target, written: string, children: ElementContent[]): ElementContent;
-  /** Compiles a record's prose field: inline Markdown with link macros, where `<x>` is text. */
-  prose(markdown: string): ElementContent[];
+  /** Compiles a record's prose field: inline Markdown with link macros, where `<x>` is text. Text in another language than the page's is marked so; `lang` names it for a text that is in no record. */
+  prose(markdown: string, lang?: string): ElementContent[];
   /** Parses HTML from a label or from data, dropping whatever could run a script. */
   parseHtml(html: string): ElementContent[];
   /** The first paragraph of another page. */

@@ -1,5 +1,6 @@
 import { byShortTitle } from "../catalog/nav-node.ts";
-import { code, element, text } from "../html/hast.ts";
+import { code, element, inLanguage, text } from "../html/hast.ts";
+import { foreignTag } from "../languages/language.ts";
 import { baselineOf } from "../support/baseline.ts";
 import type { Macro } from "./macro.ts";
 
@@ -10,7 +11,7 @@ export const newlyBaseline: Macro = {
   names: ["NewlyBaseline"],
   parameters: ["count?"],
   isBlock: true,
-  expand([written], { catalog, support, strings, warn }) {
+  expand([written], { catalog, support, strings, language, warn }) {
     if (written !== undefined && !/^[1-9]\d*$/.test(written))
       warn("macro-arguments", `\`${written}\` is not a count. Write \`{{NewlyBaseline(5)}}\`.`);
     const arrivals = byShortTitle(catalog.pages()).flatMap((page) => {
@@ -41,7 +42,7 @@ export const newlyBaseline: Macro = {
           element("a", { href: page.url }, code(page.shortTitle)),
         ]);
       const cells = [
-        support.webFeature(id)?.name ?? id,
+        inLanguage(foreignTag("en", language), [text(support.webFeature(id)?.name ?? id)]),
         links.slice(1),
         month.format(new Date(since)),
       ];

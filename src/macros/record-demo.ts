@@ -1,16 +1,24 @@
 import { displayName } from "../catalog/page-kind.ts";
 import { isRules } from "../grammar/declarations.ts";
 import { highlight } from "../highlight/highlight.ts";
+import { labelIn, wordingOf } from "../languages/language.ts";
 import { authorOf } from "../samples/content.ts";
 import { SANDBOX } from "../samples/sample.ts";
 import { frameOf, sceneOf, type Scene } from "../samples/scene.ts";
 import { DEFAULT_HEIGHT, tryItHeading, type ChoiceDemoProps } from "./interactive-example.ts";
 import { lazyBlock, type Macro, type MacroContext } from "./macro.ts";
+import { recordLang } from "./record-text.ts";
 import { subjectNamed, warnOfMissingField } from "./subject.ts";
 
-function hintFor({ hint, action, marks }: Scene, { strings }: MacroContext): string | undefined {
+function hintFor(
+  { hint, action, marks }: Scene,
+  { strings, language }: MacroContext,
+): string | undefined {
   const words = strings.demoHints;
-  const sentences = [hint ?? (action && words.actions[action]), marks && words.marks];
+  const sentences = [
+    hint ? (wordingOf(hint, language) ?? hint) : action && words.actions[action],
+    marks && words.marks,
+  ];
   return sentences.filter(Boolean).join(" ") || undefined;
 }
 
@@ -47,6 +55,8 @@ export const recordDemo: Macro = {
       height: DEFAULT_HEIGHT,
       choices: scene.choices.map((choice) => ({ html: highlight(choice, "css") })),
       hint: hintFor(scene, context),
+      hintLang:
+        scene.hint && labelIn(context.language, scene.hint, recordLang(scene.hint, context)).lang,
       plays: scene.action === "play",
       setUp: setUpOf(scene),
     });

@@ -1,8 +1,12 @@
 import { code, element, text } from "../html/hast.ts";
 import { authorOf, examplesOf } from "../samples/content.ts";
 import { codeOf } from "../samples/example.ts";
-import type { Macro } from "./macro.ts";
+import type { Lookups, Macro } from "./macro.ts";
 import { subjectNamed, warnOfMissingField } from "./subject.ts";
+
+/** The language of a record's text. A site that is all English need not ask. */
+export const recordLang = (markdown: string, { database, language, catalog }: Lookups): string =>
+  language.tag === "en" && catalog.siteLang() === "en" ? "en" : database.languageOf(markdown);
 
 /** The summaries being expanded, so that one which calls for itself ends. */
 const open = new Set<string>();

@@ -1,8 +1,14 @@
+import { localeFolder } from "../catalog/locales.ts";
 import type { NavNode } from "../catalog/nav-node.ts";
 import { block, type Macro } from "./macro.ts";
 
 export interface SiteMapProps {
   sidebars: NavNode[][];
+}
+
+export interface PageFinderProps {
+  /** The folders of the site's translations. */
+  locales?: string[];
 }
 
 /** Every sidebar in full, for readers without scripts: `{{SiteMap}}`. */
@@ -19,12 +25,18 @@ export const pageFinder: Macro = {
   names: ["PageFinder"],
   parameters: [],
   isBlock: true,
-  expand: () => block("PageFinder", {}),
+  expand: (_, { catalog }) =>
+    block<PageFinderProps>("PageFinder", {
+      locales: catalog
+        .versionsOf("")
+        .slice(1)
+        .map(({ tag }) => localeFolder(tag)),
+    }),
 };
 
 /** These once chose a page's sidebar, and print nothing. */
 export const sidebarMarks: Macro = {
-  names: ["CSSRef", "QuickLinksWithSubpages"],
+  names: ["CSSRef", "HTMLSidebar", "MDNSidebar"],
   parameters: ["unused?"],
   expand: () => [],
 };

@@ -1,5 +1,6 @@
 import type { Element } from "hast";
 import { toHtml } from "hast-util-to-html";
+import { labelLang } from "../catalog/locales.ts";
 import { sortedByName } from "../catalog/nav-node.ts";
 import { isCodeName, plainTitle, type Page } from "../catalog/page.ts";
 import { element } from "../html/hast.ts";
@@ -7,7 +8,7 @@ import type { NameIndexProps } from "./css-index.ts";
 import { block, type Block, type Macro, type MacroContext } from "./macro.ts";
 
 export interface SubpagesProps {
-  pages: { title: string; isCode: boolean; url: string; summaryHtml: string }[];
+  pages: { title: string; isCode: boolean; lang?: string; url: string; summaryHtml: string }[];
 }
 
 function below(path: string | undefined, depth: number, context: MacroContext): Page[] {
@@ -34,6 +35,7 @@ export const subpagesWithSummaries: Macro = {
       pages: below(path, 1, context).map((page) => ({
         title: isCodeName(page) ? page.shortTitle : plainTitle(page.title),
         isCode: isCodeName(page),
+        lang: labelLang(page, context.language, context.catalog.siteLang()),
         url: page.url,
         summaryHtml: toHtml(context.summaryOf(page)),
       })),

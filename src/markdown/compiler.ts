@@ -23,12 +23,14 @@ import { rehypeBlockMacros } from "./plugins/rehype-block-macros.ts";
 import { rehypeCustomIds } from "./plugins/rehype-custom-ids.ts";
 import { rehypeEmoji } from "./plugins/rehype-emoji.ts";
 import { rehypeForeignFences } from "./plugins/rehype-foreign-fences.ts";
+import { rehypeCjkBreaks } from "./plugins/rehype-cjk-breaks.ts";
 import { rehypeHighlight } from "./plugins/rehype-highlight.ts";
 import { rehypeIdReferences } from "./plugins/rehype-id-references.ts";
 import { rehypeInlineMacros } from "./plugins/rehype-inline-macros.ts";
 import { rehypeLinks } from "./plugins/rehype-links.ts";
 import { rehypeOpeningBlocks } from "./plugins/rehype-opening-blocks.ts";
 import { rehypeOtherIds } from "./plugins/rehype-other-ids.ts";
+import { rehypeAliases, rehypeOriginalIds } from "./plugins/rehype-original-ids.ts";
 import { rehypeOutline } from "./plugins/rehype-outline.ts";
 import { rehypePaper } from "./plugins/rehype-paper.ts";
 import { rehypeProseText, type ProseSection } from "./plugins/rehype-prose-text.ts";
@@ -40,6 +42,7 @@ import { remarkContainers } from "./plugins/remark-containers.ts";
 import { remarkForeignSyntax } from "./plugins/remark-foreign-syntax.ts";
 import { remarkMarkHtml } from "./plugins/remark-mark-html.ts";
 import { remarkParser } from "./plugins/remark-parser.ts";
+import { originalReader } from "./read-original.ts";
 import { samplesOf, type SampleFile } from "./sample-host.ts";
 
 /** The code that a site adds to compiling. */
@@ -93,9 +96,11 @@ const pipeline = (
     .use(rehypeAttributeMacros)
     .use(rehypeLinks)
     .use(rehypeInlineMacros)
+    .use(rehypeCjkBreaks)
     .use(rehypeCustomIds)
     .use(rehypeOutline)
     .use(rehypeIdReferences)
+    .use(rehypeOriginalIds, originalReader(site.remarkPlugins ?? [], parser, language))
     .use(rehypeBlockMacros)
     .use(site.rehypePlugins ?? [])
     .use(rehypeOtherIds)
@@ -109,6 +114,7 @@ const pipeline = (
     .use(rehypeHighlight, prints)
     .use(rehypeAnchors, prints)
     .use(rehypePaper, prints)
+    .use(rehypeAliases, prints)
     .use(rehypeScrollers, prints)
     .use(rehypeStringify, { allowDangerousHtml: true });
 

@@ -3,15 +3,18 @@ import { toHast } from "mdast-util-to-hast";
 import type { VFile } from "vfile";
 import { subjectOf } from "../database/subject.ts";
 import { generatedSummary } from "../generated/summary.ts";
-import { element, text, withoutNestedLinks } from "../html/hast.ts";
+import { element, inLanguage, text, withoutNestedLinks } from "../html/hast.ts";
 import { parseFragment } from "../html/parse.ts";
+import { foreignTag } from "../languages/language.ts";
 import { macroKey } from "../macros/index.ts";
 import type { Block, Macro, MacroContext } from "../macros/macro.ts";
+import { recordLang } from "../macros/record-text.ts";
 import { sanitize } from "../safety/prose.ts";
 import { isSafeAs } from "../safety/urls.ts";
 import type { SampleHost } from "../samples/sample.ts";
 import type { Point } from "../source/diagnostic.ts";
 import { didYouMean } from "../source/nearest.ts";
+import { NEEDLESS_BREAK } from "./cjk.ts";
 import { idsOf } from "./ids.ts";
 import { reportLink, resolveWritten } from "./links.ts";
 import { isTemplateCode } from "./literal-calls.ts";
@@ -65,7 +68,11 @@ export function contextAt(at: Point | undefined, file: VFile, samples = NO_SAMPL
       );
       return finishInline(nodes, [], context, file, page.slug);
     },
-    prose: (markdown) => compileInline(markdown, forRecordProse(context), file, page.slug),
+    prose: (markdown, lang = recordLang(markdown, lookups)) =>
+      inLanguage(
+        foreignTag(lang, lookups.language),
+        compileInline(markdown, forRecordProse(context), file, page.slug),
+      ),
     summaryOf(other) {
       const { subject } = other;
       const intro = other.file === undefined ? "{{CSSSummary}}" : lookups.files.introOf(other.file);
@@ -75,7 +82,18 @@ export function contextAt(at: Point | undefined, file: VFile, samples = NO_SAMPL
           context.credit(subject, "summary");
         return generatedSummary(other, lookups);
       });
-      return compileInline(markdown, forRecordProse(contextAt(undefined, file)), file, other.slug);
+      const nodes = compileInline(
+        markdown,
+        forRecordProse(contextAt(undefined, file)),
+        file,
+        other.slug,
+      );
+      const recorded =
+        subject && intro === "{{CSSSummary}}" && lookups.database.record(subject)?.summary;
+      const lang = recorded
+        ? recordLang(recorded, lookups)
+        : other.file && (other.locale ?? lookups.catalog.siteLang());
+      return inLanguage(foreignTag(lang, lookups.language), nodes);
     },
   };
   return context;
@@ -132,11 +150,12 @@ export function runMacro(
 
 /** One paragraph of Markdown from outside the page, in which HTML is text. */
 function compileInline(
-  markdown: string,
+  written: string,
   context: MacroContext,
   file: VFile,
   fromSlug: string,
 ): ElementContent[] {
+  const markdown = written.includes("\n") ? written.replace(NEEDLESS_BREAK, "") : written;
   if (!/[\\`*_[&{]/.test(markdown)) return [text(markdown)];
   // The opening word keeps `1.` or `>` from starting a block.
   const source = `x ${markdown.replace(/\s*\n\s*/g, " ")}`;
@@ -176,8 +195,8 @@ function finishInline(
         ? (context.catalog.page(fromSlug)?.url ?? "") + url
         : undefined;
       const local = url.replace(
-        /^https:\/\/developer\.mozilla\.org(\/en-US)?\/docs\//,
-        "/en-US/docs/",
+        /^(https:\/\/developer\.mozilla\.org(\/en-US)?|\/en-US)\/docs\//,
+        () => context.catalog.docsPrefix(),
       );
       node.properties[property] = isSafeAs(property, url)
         ? (absolute ?? resolveWritten(local, inputOf(file), fromSlug).href)

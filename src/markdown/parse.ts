@@ -6,6 +6,7 @@ import { InputError } from "../source/diagnostic.ts";
 import { assertNotHopeless, LIMITS, tooDeep } from "../source/limits.ts";
 import { pointFinder } from "../source/lines.ts";
 import type { ParserName } from "../source/settings.ts";
+import { hasStuckEmphasis } from "./cjk.ts";
 
 function withinLimits(tree: Root, source: string): Root {
   const refuse = ({ position }: Nodes, message: string): never => {
@@ -27,20 +28,28 @@ function withinLimits(tree: Root, source: string): Root {
   return tree;
 }
 
-/** CommonMark with GFM, and with the syntax that plugins have put in `data`, which needs remark-parse. */
+/** CommonMark with GFM. Syntax that plugins have put in `data` needs remark-parse, as does CJK emphasis. */
 export function parseMarkdown(source: string, parser: ParserName, data: Data = {}): Root {
   const { micromarkExtensions = [], fromMarkdownExtensions = [] } = data;
   assertNotHopeless(source);
   // Sätteri goes first even for remark-parse, which takes minutes over a page far beyond the limits.
   const features = { gfm: true, frontmatter: false };
   const tree = withinLimits(markdownToMdast(source, { features }) as Root, source);
-  if (parser === "satteri" && micromarkExtensions.length + fromMarkdownExtensions.length === 0)
-    return tree;
+  const needsCjkRules = hasStuckEmphasis(source);
+  const hasOwnSyntax = micromarkExtensions.length + fromMarkdownExtensions.length > 0;
+  if (parser === "satteri" && !hasOwnSyntax && !needsCjkRules) return tree;
 
   const require = createRequire(import.meta.url);
+  const cjk = needsCjkRules
+    ? [
+        (
+          require("micromark-extension-cjk-friendly") as typeof import("micromark-extension-cjk-friendly")
+        ).cjkFriendlyExtension(),
+      ]
+    : [];
   const remark = unified()
     .data({
-      micromarkExtensions: [...micromarkExtensions],
+      micromarkExtensions: [...micromarkExtensions, ...cjk],
       fromMarkdownExtensions: [...fromMarkdownExtensions],
     })
     .use((require("remark-parse") as typeof import("remark-parse")).default)

@@ -1,7 +1,8 @@
 import type { VFile } from "vfile";
 import { PageIds } from "../catalog/ids.ts";
 import { hasScheme, type Target } from "../catalog/links.ts";
-import { encodePath, folderOf, inFolder, SITE_FILES } from "../catalog/slug.ts";
+import { placeOfPage } from "../catalog/locales.ts";
+import { encodePath, inFolder, SITE_FILES } from "../catalog/slug.ts";
 import { composeDocument, demoFontsFor, documentHead, needsLight } from "../samples/document.ts";
 import { LocalFiles } from "../samples/local-files.ts";
 import { openEndProblem } from "../samples/markup.ts";
@@ -40,7 +41,7 @@ export const samplesOf = (file: VFile): PageSamples =>
 
 function localFilesOf(input: PageInput, named: PageSamples["targets"]): LocalFiles {
   const { catalog, files } = input.lookups;
-  const folderUrl = catalog.base() + encodePath(inFolder(folderOf(input.page.slug), ""));
+  const folderUrl = catalog.base() + encodePath(inFolder(placeOfPage(input.page), ""));
   const isLocal = (url: string): boolean => !hasScheme(url) && !/^([#?]|$)|\$\{/.test(url);
   const resolve = (url: string): Target => {
     const target = isLocal(url) ? resolveWritten(url, input) : {};
@@ -75,7 +76,7 @@ export function sampleHosts(
     resolveCss: (css) => rewriteCss(css, localFilesOf(input, samples.targets)),
     publish(name, frame) {
       const stem = fileNames.claim(name.replace(/[^a-z\d_-]/g, "").slice(0, 60));
-      const path = inFolder(folderOf(input.page.slug), `sample.${stem}.html`);
+      const path = inFolder(placeOfPage(input.page), `sample.${stem}.html`);
       const local = localFilesOf(input, samples.targets);
       const [code, system] = [rewriteCode(frame.code, local), input.lookups.catalog.systemFiles()];
       const head = documentHead(frame, input.lookups.strings, base + SITE_FILES, {

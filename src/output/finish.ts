@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { outputPathOf, SITE_FILES } from "../catalog/slug.ts";
+import { languageFiles, localeFolder } from "../catalog/locales.ts";
+import type { Page } from "../catalog/page.ts";
+import { inFolder, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
-import type { Lookups } from "../macros/macro.ts";
 import { fullTextFiles } from "../search/index-files.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
-import type { SiteData } from "../site/site.ts";
+import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { isFileWithin } from "../source/files.ts";
 import { append } from "../source/lists.ts";
@@ -19,12 +20,8 @@ import { placeOf } from "./staging.ts";
 import { bundledSystemFile } from "./system-bundle.ts";
 
 /** Stages everything but the pages, which must be in `output` already: they win any clash. */
-export function writeSiteFiles(
-  output: Output,
-  { settings, catalog }: SiteData,
-  lookups: Lookups,
-  theme: Theme,
-): Diagnostic[] {
+export function writeSiteFiles(output: Output, data: SiteData, theme: Theme): Diagnostic[] {
+  const { settings, catalog } = data;
   const { site } = settings;
   const { prefix } = output.folders;
   const diagnostics: Diagnostic[] = [];
@@ -36,13 +33,13 @@ export function writeSiteFiles(
   };
 
   for (const [path, file] of theme.assets) offer(path, () => readFileSync(file));
-  const isOwnList = ownRedirectsFile(settings) !== undefined;
-  const redirects = publishedRedirects(catalog.redirects.values(), lookups.catalog, isOwnList);
   // Hosts read one list of rules, at the top, which a mounted reference leaves to the site.
   const ownRules = prefix ? undefined : catalog.publicFiles.get("_redirects");
   const copies = [
     ...catalog.publicFiles.entries().map(([path, file]) => [`/${path}`, file] as const),
-    ...catalog.attachments.values().map(({ path, file }) => [path, file] as const),
+    ...editionsOf(data).flatMap(({ catalog: { attachments } }) =>
+      Array.from(attachments.values(), ({ path, file }) => [path, file] as const),
+    ),
   ];
   const isCopiedByAstro = (path: string, file: string): boolean => {
     const copy = join(output.folders.out, placeOf(path, output.folders));
@@ -65,8 +62,16 @@ export function writeSiteFiles(
     );
   }
   // A host would apply a line even where a page has taken the stub's place.
-  const stubbed = redirects.filter(({ from, href }) =>
-    offer(outputPathOf(from, settings), () => redirectStub(href, lookups.strings, site)),
+  const stubbed = editionsOf(data).flatMap(({ catalog: { locale, language, ...lists } }) =>
+    publishedRedirects(
+      (lists.ownRedirects ?? lists.redirects).values(),
+      lookupsOf(data, locale).catalog,
+      ownRedirectsFile(settings, locale) !== undefined,
+    )
+      .map(({ from, href }) => ({ from: inFolder(localeFolder(locale), from), href }))
+      .filter(({ from, href }) =>
+        offer(outputPathOf(from, settings), () => redirectStub(href, language.strings, site)),
+      ),
   );
   if (ownRules || (stubbed.length > 0 && !prefix)) {
     const rules = redirectsFile(stubbed, settings, ownRules);
@@ -74,7 +79,7 @@ export function writeSiteFiles(
     else offer("_redirects", () => rules.text);
     append(diagnostics, rules.diagnostics);
   }
-  for (const [path, content] of siteFiles(lookups, site)) offer(path, content);
+  for (const [path, content] of siteFiles(data)) offer(path, content);
   return diagnostics;
 }
 
@@ -84,7 +89,18 @@ export async function writeSystemFiles(output: Output, { samples }: Settings): P
     if (source) output.write(href, await bundledSystemFile(kind, source));
 }
 
-export function writeSearchIndex(output: Output, entries: readonly SearchEntry[]): void {
-  for (const [name, content] of fullTextFiles(entries))
-    output.write(`${SITE_FILES}/search/${name}`, content);
+/** Each language has an index, in which an untranslated page has its original's words. */
+export function writeSearchIndexes(
+  output: Output,
+  site: SiteData,
+  entryOf: (page: Page) => SearchEntry | undefined,
+): void {
+  const unlisted: SearchEntry = { row: ["", []], words: "" };
+  for (const { locale } of editionsOf(site).map(({ catalog }) => catalog)) {
+    const entries = lookupsOf(site, locale)
+      .catalog.searchedPages()
+      .map((page) => entryOf(page) ?? unlisted);
+    for (const [name, content] of fullTextFiles(entries))
+      output.write(`${languageFiles(locale)}/search/${name}`, content);
+  }
 }

@@ -25,6 +25,7 @@ export function assertSafeOutput(out: string, settings: Settings): void {
     sidebarsDir,
     sharedAssetsDir,
     BUNDLED_DATA,
+    ...settings.locales.map(({ dir }) => dir),
   ].flatMap((folder) => (folder ? realPath(folder) : []));
   if ([realPath(root), ...sources].some((source) => isInside(out, source)))
     refuse("holds the site's sources");

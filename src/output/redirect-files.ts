@@ -13,9 +13,14 @@ export interface PublishedRedirect {
   href: string;
 }
 
-/** The list of redirects, unless it is that of a checkout around the site. */
-export const ownRedirectsFile = ({ root, redirectsFile: file }: Settings): string | undefined =>
-  file !== undefined && isInside(root, dirname(file)) ? file : undefined;
+/** A language's list of redirects, unless it is that of a checkout around its pages. */
+export function ownRedirectsFile(settings: Settings, locale?: string): string | undefined {
+  const translation = settings.locales.find(({ tag }) => tag === locale);
+  const file = (translation ?? settings).redirectsFile;
+  return file !== undefined && isInside(translation?.dir ?? settings.root, dirname(file))
+    ? file
+    : undefined;
+}
 
 /** The redirects that concern this site. An MDN checkout lists those of all its other trees too. */
 export function publishedRedirects(

@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { Cache } from "../cache/cache.ts";
 import { isPagePath } from "../catalog/load.ts";
+import { placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
 import { authoredPage, readPageHead } from "../catalog/read-page.ts";
-import { folderOf } from "../catalog/slug.ts";
 import type { Lookups } from "../macros/macro.ts";
-import { loadSite, lookupsOf, type Site } from "../site/site.ts";
+import { loadSite, lookupsOf, pagesOf, type Site } from "../site/site.ts";
 import { hasErrors } from "../source/diagnostic.ts";
 import type { Host, Settings } from "../source/settings.ts";
 import { askThread } from "../threads/thread.ts";
@@ -66,6 +66,8 @@ export class LiveSite {
     const slug = known.slug === head.indexSlug ? known.slug : head.slug;
     const isClean =
       head.diagnostics.length === 0 && !site.diagnostics.some((each) => each.file === file);
+    const heads = site.translations.find(({ catalog }) => catalog.locale === known.locale)?.catalog.heads;
+    if (heads) return isClean && isDeepStrictEqual(head, heads.get(file));
     return (
       isClean &&
       isDeepStrictEqual(
@@ -83,15 +85,15 @@ export class LiveSite {
 
   #stateOf(site: Site): SiteState {
     const byFile = new Map(
-      site.catalog.pages
+      pagesOf(site)
         .values()
         .flatMap((page) => (page.file ? [[page.file, page] as const] : [])),
     );
     const broken = new Set(
       hasErrors(site.diagnostics) ? site.diagnostics.map(({ file }) => file) : [],
     );
-    for (const [file, { slug }] of byFile)
-      if (!broken.has(file)) this.#lastFiles.set(folderOf(slug), file);
+    for (const [file, page] of byFile)
+      if (!broken.has(file)) this.#lastFiles.set(placeOfPage(page), file);
     return { site, lookups: lookupsOf(site), byFile };
   }
 }

@@ -80,7 +80,7 @@ export function previewPlugin(
   const isAsset = (path: string): boolean =>
     /\.\w+$/.test(path) &&
     !isPagePath(path) &&
-    [contentDir, publicDir, sharedAssetsDir, ...sampleSources].some(
+    [contentDir, publicDir, sharedAssetsDir, ...sampleSources, ...settings.locales.map(({ dir }) => dir)].some(
       (folder) => folder && isInside(folder, path),
     );
 
@@ -106,6 +106,7 @@ export function previewPlugin(
         publicDir,
         sharedAssetsDir,
         ...sampleSources,
+ ...settings.locales.flatMap((locale) => [locale.dir, locale.redirectsFile]),
       ].filter((path) => path !== undefined);
       const stop = watchPaths(watched, (changed) => {
         live.update(changed);

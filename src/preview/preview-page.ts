@@ -1,7 +1,8 @@
-import { relative } from "node:path";
+import { basename, relative } from "node:path";
 import { digest } from "../cache/fingerprint.ts";
+import { placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
-import { encodePath, folderOf } from "../catalog/slug.ts";
+import { encodePath } from "../catalog/slug.ts";
 import { withoutEchoes } from "../checks/echoes.ts";
 import { anchorsOf, checkFragments } from "../checks/fragments.ts";
 import { checkRecordContent } from "../checks/record-content.ts";
@@ -10,10 +11,12 @@ import { checkRecords } from "../checks/records.ts";
 import { checkTokenRecords } from "../checks/token-records.ts";
 import type { Database } from "../database/database.ts";
 import { notationOf, type Subject } from "../database/subject.ts";
+import { RECORDS_FILE } from "../database/translated-records.ts";
 import type { Lookups } from "../macros/macro.ts";
 import type { CompiledPage, Compiler } from "../markdown/compiler.ts";
 import { textCopiesOf } from "../markdown/links.ts";
 import { pageFailure } from "../site/page-failure.ts";
+import { lookupsOf } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { append } from "../source/lists.ts";
 import { isMapping } from "../source/loosen.ts";
@@ -64,14 +67,14 @@ function newCommand(subject: Subject): string {
 /** Compiles and checks one page. While it cannot be compiled, it shows `last` under its error. */
 export async function previewPage(
   page: Page,
-  { site, lookups }: SiteState,
+  { site }: SiteState,
   compiler: Compiler,
   last?: PreviewedPage,
 ): Promise<PreviewedPage> {
-  const { settings } = site;
+  const [{ settings }, lookups] = [site, lookupsOf(site, page.locale)];
   const recordFile = page.subject && lookups.database.ownFile(page.subject);
   const isShown = ({ file, severity }: Diagnostic): boolean =>
-    severity === "error" || file === page.file || file === recordFile;
+    severity === "error" || (page.locale !== undefined && basename(file) === RECORDS_FILE) || file === page.file || file === recordFile;
   const found = site.diagnostics.filter(isShown);
   const records = site.ownRecords.filter(
     ({ file, subject }) => file === recordFile && subject.name === page.subject?.name,
@@ -99,11 +102,11 @@ export async function previewPage(
       content = { ...compiled, parts: withSampleVersions(compiled, lookups) };
       // Ids on other pages would mean compiling those: `propdef check` does that.
       const ownIds = (folder: string): string[] | undefined =>
-        folder === folderOf(page.slug) ? compiled.ids : undefined;
+        folder === placeOfPage(page) ? compiled.ids : undefined;
       append(
         found,
         compiled.diagnostics,
-        page.file ? checkFragments(page.file, anchorsOf([], compiled.links).links, ownIds) : [],
+        page.file ? checkFragments(page.file, anchorsOf([], compiled.links, page.locale).links, ownIds) : [],
       );
     }
   } catch (cause) {
@@ -120,7 +123,7 @@ export async function previewPage(
   }));
   const view = isBroken && last ? last.view : viewOf(page, content, lookups, settings);
   const authoring =
-    page.subject && recordFile && page.file === undefined
+    page.subject && recordFile && page.file === undefined && page.locale === undefined
       ? { file: relative(settings.root, recordFile), command: newCommand(page.subject) }
       : undefined;
   return {

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { hostFolders, hostMayHave, prefixOf } from "../catalog/host.ts";
+import { outputPathIn, placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
 import { slugInPath } from "../catalog/redirects.ts";
-import { decodePath, folderOf, NOT_FOUND_SLUG, outputPathOf } from "../catalog/slug.ts";
+import { decodePath, folderOf, NOT_FOUND_SLUG } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
 import { rehypeChecks } from "../checks/index.ts";
 import { Compiler } from "../markdown/compiler.ts";
@@ -11,6 +12,7 @@ import { redirectStub } from "../output/redirect-files.ts";
 import { siteFiles } from "../output/site-files.ts";
 import { bundledSystemFile } from "../output/system-bundle.ts";
 import type { Project } from "../project/project.ts";
+import { editionAt, lookupsOf, pagesOf } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import type { PageView } from "../view/view.ts";
 import type { LiveSite, SiteState } from "./live-site.ts";
@@ -43,23 +45,23 @@ export class Responder {
   /** `asked` is decoded, and below the whole site's base. Nothing: the request is Astro's or Vite's. */
   async answer(asked: string, wantsPage: boolean): Promise<Answer | undefined> {
     const state = await this.#live.current();
-    const { catalog, settings } = state.site;
-    const copied = catalog.publicFiles.get(asked);
+    const { site } = state;
+    const { settings } = site;
+    const copied = site.catalog.publicFiles.get(asked);
     if (copied !== undefined) return { kind: "file", name: asked, body: readFileSync(copied) };
     const prefix = prefixOf(settings);
     if (!`${asked}/`.startsWith(prefix)) return undefined;
 
     const path = asked.slice(prefix.length);
+    const { catalog, rest } = editionAt(site, path);
+    const { locale, language } = catalog;
     const file =
       catalog.attachments.values().find((each) => each.path === path)?.file ??
       this.#recent
         .values()
         .find(({ textCopies }) => textCopies.has(path))
         ?.textCopies.get(path);
-    const body =
-      file === undefined
-        ? siteFiles(state.lookups, settings.site).get(path)?.()
-        : readFileSync(file);
+    const body = file === undefined ? siteFiles(site).get(path)?.() : readFileSync(file);
     if (body !== undefined) return { kind: "file", name: path, body };
 
     const { kind, source } = systemFiles(settings.samples).find(({ href }) => href === path) ?? {};
@@ -67,19 +69,20 @@ export class Responder {
       return { kind: "file", name: path, body: await bundledSystemFile(kind, source) };
 
     if (/(^|\/)sample\.[\w-]+\.html$/.test(path)) {
-      const page = catalog.pages.get(posix.dirname(path).replace(/^\.$/, ""));
+      const page = pagesOf(site).get(posix.dirname(path).replace(/^\.$/, ""));
       const previewed =
-        page && (this.#recent.get(page.file ?? page.slug) ?? (await this.#preview(page, state)));
+        page && (this.#recent.get(page.file ?? page.url) ?? (await this.#preview(page, state)));
       const sample = previewed?.samples.find((each) => each.path === path);
       if (sample) return { kind: "file", name: path, body: sample.html };
     }
 
-    const written = slugInPath(`/${path}`);
+    const written = slugInPath(`/${locale ? rest.replace(/^docs(\/|$)/, "") : rest}`, language.tag);
     const folder = catalog.pages.has(folderOf(written))
       ? folderOf(written)
       : folderOf(written.replace(/(^|\/)index\.html$|\.html$/, ""));
-    if (hostFolders(settings).has(folder)) return undefined;
-    const former = this.#live.formerPage(folder, state);
+    const place = placeOfPage({ slug: folder, locale });
+    if (hostFolders(settings).has(place)) return undefined;
+    const former = this.#live.formerPage(place, state);
     const isBroken =
       former &&
       state.site.diagnostics.some(
@@ -89,17 +92,17 @@ export class Responder {
     if (page) {
       const isAtItsUrl =
         isBroken ||
-        path === outputPathOf(page.slug, settings) ||
+        path === outputPathIn(page, settings) ||
         [asked, ""].includes(decodePath(page.url.slice(settings.hostBase.length)));
       return isAtItsUrl ? this.#show(page, state, false) : { kind: "redirect", location: page.url };
     }
     const { href } = catalog.redirects.has(folder)
-      ? state.lookups.catalog.toSlug(folder)
+      ? lookupsOf(site, locale).catalog.toSlug(folder)
       : { href: former?.url };
     if (href !== undefined)
       return href.startsWith("/")
         ? { kind: "redirect", location: href }
-        : { kind: "file", name: "moved.html", body: redirectStub(href, state.lookups.strings) };
+        : { kind: "file", name: "moved.html", body: redirectStub(href, language.strings) };
 
     // Outside a prefix, the site's middleware may answer what none of its routes does.
     const isHosts = settings.host && (!prefix || hostMayHave(settings, asked));
@@ -112,7 +115,7 @@ export class Responder {
   }
 
   async #preview(page: Page, state: SiteState): Promise<PreviewedPage> {
-    const key = page.file ?? page.slug;
+    const key = page.file ?? page.url;
     const last = this.#recent.get(key);
     const previewed = await previewPage(page, state, this.#compiler, last);
     if (JSON.stringify(previewed.diagnostics) !== JSON.stringify(last?.diagnostics))

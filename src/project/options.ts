@@ -4,6 +4,7 @@ import { slugProblem } from "../catalog/slug.ts";
 import { RULES } from "../checks/rule-names.ts";
 import { webUrl } from "../database/schema.ts";
 import { en } from "../languages/en.ts";
+import { canonicalTag } from "../languages/tags.ts";
 import type { Macro } from "../macros/macro.ts";
 import { isMapping } from "../source/loosen.ts";
 import { didYouMean } from "../source/nearest.ts";
@@ -42,6 +43,14 @@ const optionsSchema = z.strictObject({
   logo: z.string().optional(),
   /** The folder of the pages. */
   content: z.string().default("content"),
+  /** The language of those pages. */
+  lang: z
+    .string()
+    .refine(canonicalTag, "write a language tag, such as `de` or `pt-BR`.")
+    .transform((tag) => canonicalTag(tag) ?? tag)
+    .default("en"),
+  /** Folders of translations, by language tag: `{ de: "translations/de" }`. */
+  locales: z.record(z.string(), z.string()).default({}),
   /** The folder of the site's own records. */
   data: z.string().default("data"),
   /** The folder of sidebar files. */

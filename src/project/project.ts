@@ -2,10 +2,12 @@ import type { AstroConfig } from "astro";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isWebUrl } from "../catalog/redirects.ts";
+import { isEnglish } from "../languages/tags.ts";
 import type { Extensions } from "../markdown/compiler.ts";
 import { findFile } from "../source/find-file.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
+import { redirectsOfLanguage, resolveLocales } from "./locales.ts";
 import { OptionsError, type Options } from "./options.ts";
 
 /** A site to work on: where its files are, and the code that it adds. */
@@ -77,7 +79,7 @@ export function resolveSettings(options: Options, deployment: Deployment): Setti
   };
   const sampleSource = (name: string): string =>
     isWebUrl(name) ? name : (findFile(name, root) ?? existing("samples", name));
-  const { title, description, logo, editUrl, sharedAssets, generatePages } = options;
+  const { lang, title, description, logo, editUrl, sharedAssets, generatePages } = options;
   // A site need not have a folder of the usual name, but one that it names is there or mistyped.
   const folder = (option: "content" | "data" | "sidebars"): string =>
     options[option] === option ? resolve(root, option) : existing(option, options[option]);
@@ -87,6 +89,8 @@ export function resolveSettings(options: Options, deployment: Deployment): Setti
   return {
     root,
     contentDir,
+    lang,
+    locales: resolveLocales(Object.entries(options.locales), { root, contentDir, lang }),
     dataDir,
     isDataBundled: dataDir === BUNDLED_DATA,
     publicDir,
@@ -147,6 +151,9 @@ export function contentSettings(options: Options, deployment: Deployment): Setti
     dataDir: undefined,
     isDataBundled: false,
     sidebarsDir: find("sidebars", true),
-    redirectsFile: find("_redirects.txt", false) ?? join(contentDir, "_redirects.txt"),
+    redirectsFile:
+      (isEnglish(options.lang) ? undefined : redirectsOfLanguage(options.lang, contentDir)) ??
+      find("_redirects.txt", false) ??
+      join(contentDir, "_redirects.txt"),
   };
 }

@@ -1,4 +1,5 @@
 import { createApp } from "astro/app/entrypoint";
+import { withMarks } from "../languages/marks.ts";
 import type { PageView } from "../view/view.ts";
 
 const app = createApp({ streaming: false });
@@ -9,5 +10,6 @@ const routeData = app.match(new Request(new URL("_propdef/page", `http://localho
 export async function renderPage(view: PageView): Promise<string | undefined> {
   const request = new Request(new URL(view.page.url, view.canonical ?? "http://localhost"));
   const response = await app.render(request, { routeData, locals: { propdef: view } });
-  return response.ok ? response.text() : undefined;
+  if (!response.ok) return undefined;
+  return withMarks(await response.text(), view.language, view.translations?.originals);
 }

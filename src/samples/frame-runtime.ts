@@ -95,8 +95,9 @@ function runFrame(editedName: string): void {
     void adoptSprites();
     send({ type: "ready" });
   });
-  addEventListener("keydown", ({ key, defaultPrevented }) => {
-    const isForSample = defaultPrevented || document.querySelector(":modal, :popover-open");
+  addEventListener("keydown", ({ key, defaultPrevented, isComposing }) => {
+    const isForSample =
+      defaultPrevented || isComposing || document.querySelector(":modal, :popover-open");
     if (key === "Escape" && !isForSample) send({ type: "escape" });
   });
   for (const event of ["load", "resize", "click"]) addEventListener(event, measure);

@@ -8,6 +8,8 @@ export interface Region {
   rank?: number;
   start: number;
   end: number;
+  /** Whether `id` is one that the page's original gives it. */
+  isAlias?: boolean;
 }
 
 export const sampleNamesOf = (fence: Fence): string[] =>
@@ -45,6 +47,12 @@ export class SampleSelector {
     const use = (this.#uses.get(id) ?? 0) + 1;
     this.#uses.set(id, use);
     const target = this.#byId.get(use > 1 ? `${id}_${use}` : id);
+    const found = this.#near(target, order);
+    // A translation may have laid out its sections otherwise than the original.
+    return found.length === 0 && target?.isAlias ? this.#near(undefined, order) : found;
+  }
+
+  #near(target: Region | undefined, order: number): Fence[] {
     const place = target?.start ?? order;
     const around = this.#sections
       .filter(({ start, end }) => start <= place && place < end)

@@ -2,20 +2,28 @@ import { isCodeName, plainTitle } from "../catalog/page.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import { fill } from "../languages/fill.ts";
+import { foreignTag } from "../languages/language.ts";
 import type { Lookups } from "../macros/macro.ts";
 import { PAGES_PER_FILE, shardOf, type NameRow, type TopicRow } from "./format.ts";
 import type { SearchEntry } from "./page-entry.ts";
 
 /** The site's pages in the catalog's order, then the types that share a page. */
-export function nameRows({ catalog, strings }: Lookups): NameRow[] {
+export function nameRows({ catalog, strings, language }: Lookups): NameRow[] {
   const { kindInAtRule, helperType } = strings.searchIndex;
-  const pages = catalog.pages().map((page): NameRow => {
+  const siteLang = foreignTag(catalog.siteLang(), language);
+  const pages = catalog.searchedPages().map((page): NameRow => {
     const [atRule, ownKind] = [page.subject?.atRule, strings.kinds[page.type]];
     const kind = atRule ? fill(kindInAtRule, { atRule, kind: ownKind }) : ownKind;
-    const isNamed = isCodeName(page) || page.title === page.shortTitle;
-    return isNamed
-      ? [page.shortTitle, kind, page.url]
-      : [plainTitle(page.title), kind, page.url, page.shortTitle];
+    // A translation may give a name from CSS another short title. The name still finds it.
+    const cssName = isCodeName(page) && (page.original ?? page).shortTitle;
+    const name = cssName || plainTitle(page.title);
+    const hasShortTitle = page.shortTitle !== (cssName || page.title);
+    const row: NameRow = hasShortTitle
+      ? [name, kind, page.url, page.shortTitle]
+      : [name, kind, page.url];
+    return siteLang && page.locale === undefined
+      ? [name, kind, page.url, row[3] ?? "", siteLang]
+      : row;
   });
   const helpers = catalog
     .helperTypes()
@@ -25,7 +33,7 @@ export function nameRows({ catalog, strings }: Lookups): NameRow[] {
 
 /** What is known of each page of `nameRows` without compiling it. A record's terms serve any page about it. */
 export function topicRows({ catalog, database, navigation }: Lookups): TopicRow[] {
-  return catalog.pages().map(({ slug, subject }): TopicRow => {
+  return catalog.searchedPages().map(({ slug, subject }): TopicRow => {
     const isDemoted = navigation.standingOf(slug) === "current" ? 0 : 1;
     const takesKeywords = subject && ["property", "descriptor", "type"].includes(subject.kind);
     const root = takesKeywords ? rootRule(subject, database) : undefined;

@@ -1,6 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import type { Strings } from "../languages/strings.ts";
+import { folded } from "./fold.ts";
 import type { NameRow } from "./format.ts";
+import { isUnspaced } from "./unspaced.ts";
 
 /** `::before`, `@media`, `<color>` and `url()` without their punctuation. */
 const bare = (name: string): string => name.replace(/^(::?|@|<)|(\(\)?|>)$/g, "");
@@ -19,7 +21,7 @@ const KIND_ORDER = [
 /** How a name can fit. Any greater number is a guess at a typo, or lacks punctuation that was typed. */
 export const FIT = { exact: 0, bare: 1, start: 3, parts: 4, inside: 5 };
 
-/** How well a name fits a query, both in lower case. Lower is better; nothing for no fit. */
+/** How well a name fits a query, both folded. Lower is better; nothing for no fit. */
 function rank(name: string, query: string): number | undefined {
   if (name === query) return FIT.exact;
   const [word, wanted] = [bare(name), bare(query)];
@@ -34,9 +36,11 @@ function rank(name: string, query: string): number | undefined {
   const parts = word.split(/[\s-]+/);
   if (wanted.split(/[\s-]+/).every((piece) => parts.some((part) => part.startsWith(piece))))
     return mismatch + FIT.parts;
-  if (wanted.length >= 3 && word.includes(wanted)) return mismatch + FIT.inside;
+  if ((wanted.length >= 3 || isUnspaced(wanted)) && word.includes(wanted))
+    return mismatch + FIT.inside;
 
-  const allowed = wanted.length < 4 ? 0 : wanted.length < 9 ? 1 : 2;
+  // Where a character is a word, another one is no slip.
+  const allowed = wanted.length < 4 || isUnspaced(wanted) ? 0 : wanted.length < 9 ? 1 : 2;
   const isSwap =
     word.length === wanted.length && [...word].sort().join() === [...wanted].sort().join();
   const typos = distance(word, hyphenated) - Number(isSwap);
@@ -52,12 +56,12 @@ export function nameMatches(
   typed: string,
   kinds: Strings["kinds"],
 ): { row: NameRow; fit: number }[] {
-  const query = typed.trim().toLowerCase();
+  const query = folded(typed).trim();
   const order = KIND_ORDER.map((type) => kinds[type]);
   const kindRank = ([, kind]: NameRow): number => order.indexOf(kind) + 1 || order.length + 1;
   const matches = rows.flatMap((row) => {
     const ranks = [row[0], row[3]].map(
-      (name) => (name && query ? rank(name.toLowerCase(), query) : undefined) ?? Infinity,
+      (name) => (name && query ? rank(folded(name), query) : undefined) ?? Infinity,
     );
     const best = ranks.reduce((least, each) => Math.min(least, each));
     return best < Infinity ? { row, rank: best } : [];

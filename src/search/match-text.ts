@@ -1,3 +1,4 @@
+import { areForms } from "./endings.ts";
 import { shardOf, type WordShard } from "./format.ts";
 import { stemsOf } from "./words.ts";
 
@@ -13,6 +14,7 @@ export async function matchText(
   query: string,
   pageCount: number,
   load: (file: string) => Promise<unknown>,
+  lang = "en",
 ): Promise<Map<number, TextMatch>> {
   const stems = [...new Set(stemsOf(query))];
   const shards = (await load("shards.json")) as string[];
@@ -24,7 +26,8 @@ export async function matchText(
       const isOpen = index === stems.length - 1 && !query.endsWith(" ");
       const pages = new Map<number, { score: number; section: number }>();
       for (const [word, postings] of Object.entries(shard)) {
-        const closeness = word === stem ? 1 : isOpen && word.startsWith(stem) ? 0.3 : 0;
+        const begun = isOpen && word.startsWith(stem) ? 0.3 : 0;
+        const closeness = word === stem ? 1 : areForms(word, stem, lang) ? 0.8 : begun;
         const rarity = Math.log(1 + (3 * pageCount) / postings.length);
         for (let at = 0; closeness > 0 && at < postings.length; at += 3) {
           const [page = 0, weight = 0, section = 0] = postings.slice(at, at + 3);

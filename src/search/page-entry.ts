@@ -1,7 +1,8 @@
 import { plainTitle, type Page } from "../catalog/page.ts";
 import type { CompiledPage } from "../markdown/compiler.ts";
 import type { PageRow } from "./format.ts";
-import { stemsOf } from "./words.ts";
+import { isUnspaced } from "./unspaced.ts";
+import { indexedStemsOf } from "./words.ts";
 
 /** One page's share of the search index. Cached with the page. */
 export interface SearchEntry {
@@ -19,7 +20,7 @@ export function shorten(text: string, length: number): string {
     ? text
     : `${text
         .slice(0, length)
-        .replace(/\s+\S*$/, "")
+        .replace(/\s+\S*$/, (tail) => (isUnspaced(tail) ? tail : ""))
         .toWellFormed()}…`;
 }
 
@@ -30,7 +31,7 @@ export function searchEntryOf(page: Page, { summary, sections }: CompiledPage): 
   >();
   let length = 0;
   const add = (text: string, weight: number, section: number): void => {
-    for (const stem of stemsOf(text)) {
+    for (const stem of indexedStemsOf(text)) {
       let word = words.get(stem);
       if (!word)
         words.set(stem, (word = { total: 0, best: 0, bestSection: 0, section, inSection: 0 }));

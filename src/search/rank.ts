@@ -80,10 +80,11 @@ export async function search(
   typed: string,
   load: Loader,
   kinds: Strings["kinds"],
+  lang = "en",
 ): Promise<SearchResult[]> {
   const files = await Promise.all([load("names.json"), load("topics.json")]);
   const [rows, topicRows] = files as [NameRow[], TopicRow[]];
-  const query = asCssSpellsIt(typed, rows);
+  const query = asCssSpellsIt(typed.normalize("NFKC"), rows);
   if (query.trim() === "") return [];
   const index =
     indexes.get(rows) ??
@@ -101,7 +102,9 @@ export async function search(
   const topics = wantsName ? [] : matchTopics(index, query);
   // The preview has no full-text index.
   const none = new Map<number, TextMatch>();
-  const texts = wantsName ? none : await matchText(query, rows.length, load).catch(() => none);
+  const texts = wantsName
+    ? none
+    : await matchText(query, rows.length, load, lang).catch(() => none);
   const isSure = topics.some((fit) => fit >= TOPIC_FIT.sure);
   const leastTopic = isSure ? TOPIC_FIT.leastWithSure : TOPIC_FIT.least;
   // A guess at a typo gives way to any real word.

@@ -1,4 +1,6 @@
 import { stemmer } from "stemmer";
+import { folded } from "./fold.ts";
+import { UNSPACED, isUnspaced } from "./unspaced.ts";
 
 const STOP_WORDS = new Set(
   "an and are as at be by can css do for from has how if in is it its make my of on or that the this to was what when which why will with you".split(
@@ -26,10 +28,29 @@ function stemOf(word: string): string {
 export const wordStemsOf = (text: string): string[] =>
   stemsOf(text).filter((stem) => !stem.includes("-"));
 
-/** The stems of a text's words. A hyphenated name counts both whole and in parts. */
+/** Characters that can be a word by themselves. */
+const SYLLABLE = /[\p{sc=Han}\p{sc=Hang}]/gu;
+
+/** What the index holds of a text: its stems, and what a query of one character needs. */
+export const indexedStemsOf = (text: string): string[] =>
+  isUnspaced(text) ? stemsOf(text).concat(folded(text).match(SYLLABLE) ?? []) : stemsOf(text);
+
+/**
+ * The stems of a text's words. A hyphenated name counts both whole and in parts. Without spaces, each
+ * pair of characters stands for a word: that finds any phrase, and needs no dictionary.
+ */
 export function stemsOf(text: string): string[] {
   const found: string[] = [];
-  for (const name of text.toLowerCase().match(/[\p{L}\d]+(?:-[\p{L}\d]+)*/gu) ?? []) {
+  const takePairs = (run: string): string => {
+    const [first = "", ...rest] = run;
+    if (rest.length === 0 && first.search(SYLLABLE) === 0) found.push(first);
+    rest.forEach((character, at) => found.push((rest[at - 1] ?? first) + character));
+    return " ";
+  };
+  const plain = folded(text);
+  const spaced = isUnspaced(plain) ? plain.replace(UNSPACED, takePairs) : plain;
+  for (const name of spaced.match(/[\p{L}\d][\p{L}\p{M}\d]*(?:-[\p{L}\d][\p{L}\p{M}\d]*)*/gu) ??
+    []) {
     const parts = name.includes("-") ? name.split("-") : [name];
     if (parts.length > 1 && name.length <= 60) found.push(name);
     for (const word of parts) {

@@ -1,15 +1,21 @@
 import type { Cache } from "../cache/cache.ts";
 import { fingerprint, toolFingerprint } from "../cache/fingerprint.ts";
 import { Catalog } from "../catalog/catalog.ts";
+import { loadTranslation } from "../catalog/load-translation.ts";
 import { loadCatalog, type CatalogData } from "../catalog/load.ts";
+import { localeFolder, placeOfPage } from "../catalog/locales.ts";
 import { Navigation } from "../catalog/navigation.ts";
 import { PageFiles } from "../catalog/page-files.ts";
+import type { Page } from "../catalog/page.ts";
 import { standingOf } from "../catalog/standing.ts";
 import { Database, type DatabaseData } from "../database/database.ts";
 import { loadDatabase, type OwnRecord } from "../database/load.ts";
+import { loadTranslatedRecords, withSiteLanguage } from "../database/translated-records.ts";
+import { isEnglish } from "../languages/tags.ts";
 import type { Lookups } from "../macros/macro.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { stampOf } from "../source/file-memo.ts";
+import { memoized } from "../source/memoized.ts";
 import type { Settings } from "../source/settings.ts";
 import type { OwnSupport, UpstreamSupport } from "../support/data.ts";
 import { SUPPORT_PACKAGES } from "../support/extract.ts";
@@ -17,11 +23,16 @@ import { loadOwnSupport } from "../support/own.ts";
 import { Support } from "../support/support.ts";
 import { askThread } from "../threads/thread.ts";
 
+/** The site in one language. */
+export type Edition = Pick<SiteData, "database" | "catalog">;
+
 /** All that compiling needs, as plain data that can go to a worker. */
 export interface SiteData {
   settings: Settings;
   database: DatabaseData;
   catalog: CatalogData;
+  /** The same two for each of `settings.locales`. */
+  translations: Edition[];
   upstreamSupport: UpstreamSupport;
   ownSupport?: OwnSupport;
 }
@@ -41,23 +52,51 @@ export function splitSite({
   return { data, ownRecords, diagnostics };
 }
 
-export function lookupsOf({ settings, catalog: catalogData, ...data }: SiteData): Lookups {
-  const database = new Database(data.database);
-  const catalog = new Catalog(catalogData, database, settings);
-  const support = new Support(data.upstreamSupport, data.ownSupport);
-  const { language } = catalogData;
-  return {
-    language,
-    strings: language.strings,
-    database,
-    catalog,
-    navigation: new Navigation(catalogData.sidebars, catalog, database, (page) =>
-      standingOf(page, database, support, settings.isDataBundled),
-    ),
-    files: new PageFiles(),
-    support,
-  };
+/** The site's own language, then each translation. */
+export const editionsOf = (site: SiteData): Edition[] => [site, ...site.translations];
+
+/** The language that a path below the site's base is in, and the rest of the path. */
+export function editionAt(site: SiteData, path: string): Edition & { rest: string } {
+  const [, first, rest = ""] = /^([^/]*)\/?(.*)$/s.exec(path) ?? [];
+  const edition = site.translations.find(({ catalog }) => localeFolder(catalog.locale) === first?.toLowerCase());
+  return edition ? { ...edition, rest } : { database: site.database, catalog: site.catalog, rest: path };
 }
+
+/** Every page that the site publishes, by `placeOfPage`. */
+export const pagesOf = memoized((site: SiteData): Map<string, Page> =>
+  site.translations.length === 0
+    ? site.catalog.pages
+    : new Map(
+        editionsOf(site).flatMap(({ catalog }) =>
+          [...catalog.pages.values()].flatMap((page) =>
+            page.locale === catalog.locale ? [[placeOfPage(page), page] as const] : [],
+          ),
+        ),
+      ), new WeakMap());
+
+const lookupsBySite = memoized((site: SiteData) => {
+  const { settings } = site;
+  const [support, files] = [new Support(site.upstreamSupport, site.ownSupport), new PageFiles()];
+  const inLocale = memoized((locale: string | undefined): Lookups => {
+    const edition = site.translations.find(({ catalog }) => catalog.locale === locale) ?? site;
+    const { language, sidebars } = edition.catalog;
+    const database = new Database(edition.database);
+    const catalog = new Catalog(
+      edition.catalog,
+      database,
+      settings,
+      (other) => inLocale(other).catalog,
+    );
+    const navigation = new Navigation(sidebars, catalog, database, (page) =>
+      standingOf(page, database, support, settings.isDataBundled),
+    );
+    return { language, strings: language.strings, database, catalog, navigation, files, support };
+  });
+  return inLocale;
+}, new WeakMap());
+
+/** What the pages of a translation look up, or those in the site's own language. */
+export const lookupsOf = (site: SiteData, locale?: string): Lookups => lookupsBySite(site)(locale);
 
 /** The CSS part of the support packages, cut out in a thread of its own and then cached. */
 async function loadUpstreamSupport(settings: Settings, cache: Cache): Promise<UpstreamSupport> {
@@ -77,16 +116,37 @@ export async function loadSite(
 ): Promise<Site> {
   const pendingSupport = known ?? loadUpstreamSupport(settings, cache);
   const {
-    data: database,
+    data,
     own: ownRecords,
     diagnostics,
   } = loadDatabase(settings.dataDir, settings.isDataBundled);
+  const isOwnEnglish = isEnglish(settings.lang) || settings.isDataBundled;
+  const database = isOwnEnglish ? data : withSiteLanguage(data, ownRecords, settings.lang);
   const catalog = loadCatalog(settings, new Database(database), diagnostics);
+  const translations = settings.locales.map((locale): Edition => {
+    const records = loadTranslatedRecords(locale, database, diagnostics);
+    const ground = {
+      settings,
+      originals: catalog,
+      database: new Database(records.data),
+      translatedRecords: records.translated,
+    };
+    return { database: records.data, catalog: loadTranslation(locale, ground, diagnostics) };
+  });
   const upstreamSupport = await pendingSupport;
   const ownSupport = loadOwnSupport(
     settings.dataDir,
     Object.keys(upstreamSupport.targets),
     diagnostics,
   );
-  return { settings, database, catalog, upstreamSupport, ownSupport, ownRecords, diagnostics };
+  return {
+    settings,
+    database,
+    catalog,
+    translations,
+    upstreamSupport,
+    ownSupport,
+    ownRecords,
+    diagnostics,
+  };
 }

@@ -56,6 +56,8 @@ export function isFileWithin(root: string, path: string): boolean {
 export const statsOf = (file: string): Stats | undefined =>
   attempt(() => statSync(file, { throwIfNoEntry: false }));
 
+export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+
 /** The path with its links followed, as far as it exists. */
 export function realPath(path: string): string {
   return existsSync(path) ? realpathSync(path) : join(realPath(dirname(path)), basename(path));

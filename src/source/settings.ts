@@ -16,10 +16,20 @@ export interface Host {
   patterns: string[];
 }
 
+/** A tree of translations. */
+export interface LocaleSettings {
+  tag: string;
+  dir: string;
+  redirectsFile: string;
+}
+
 /** A site's options, resolved: absolute paths and plain data, so that they can go to a worker. */
 export interface Settings {
   root: string;
   contentDir: string;
+  /** The language of the pages in `contentDir`. */
+  lang: string;
+  locales: LocaleSettings[];
   /** The site's own records. Absent: the bundled database alone. */
   dataDir?: string;
   /** Whether `dataDir` is the bundled database itself, or another revision of it. */

@@ -54,6 +54,8 @@ export interface UpstreamSupport {
   webFeatures: Record<string, WebFeature | undefined>;
   /** Titles by URL, without scheme or closing slash. */
   specTitles: Record<string, string | undefined>;
+  /** A list of `NamedSpec`, as JSON: only old pages need it. */
+  namedSpecs: string;
 }
 
 /** A site's `data/support.yaml`. */

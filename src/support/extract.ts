@@ -8,14 +8,15 @@ import {
   type WebFeature,
 } from "./data.ts";
 import { jsonMembers } from "./json-members.ts";
+import type { NamedSpec } from "./spec-names.ts";
 
 interface WebSpec {
   url: string;
   title: string;
   shortname: string;
   formerNames?: string[];
-  nightly?: { url: string; alternateUrls?: string[] };
-  release?: { url: string };
+  nightly?: { url: string; alternateUrls?: string[]; status?: string };
+  release?: { url: string; status?: string };
   series: { currentSpecification: string; nightlyUrl?: string; releaseUrl?: string };
 }
 
@@ -41,6 +42,7 @@ export function readOtherFeature(tree: string, name: string): string | undefined
 
 /** Cuts the support packages down to what a CSS reference needs. */
 export function extractSupport(): UpstreamSupport {
+  const specs = readJson(SUPPORT_PACKAGES.specs) as WebSpec[];
   const trees = compatTrees();
   const features = Object.fromEntries(
     [...jsonMembers(trees.get("css"))].flatMap(([group, json]) =>
@@ -65,7 +67,16 @@ export function extractSupport(): UpstreamSupport {
     targets: Object.fromEntries(targets),
     features,
     ...extractBaseline(),
-    specTitles: specTitles(),
+    specTitles: specTitles(specs),
+    namedSpecs: JSON.stringify(
+      specs.map(({ shortname, title, url, nightly, release, series }): NamedSpec => ({
+        shortname,
+        title,
+        url: nightly?.url ?? url,
+        status: (release ?? nightly)?.status,
+        isCurrent: shortname === series.currentSpecification,
+      })),
+    ),
   };
 }
 
@@ -86,8 +97,7 @@ function extractBaseline(): Pick<UpstreamSupport, "statuses" | "otherStatuses" |
   return { statuses, otherStatuses: JSON.stringify(otherStatuses), webFeatures };
 }
 
-function specTitles(): UpstreamSupport["specTitles"] {
-  const specs = readJson(SUPPORT_PACKAGES.specs) as WebSpec[];
+function specTitles(specs: WebSpec[]): UpstreamSupport["specTitles"] {
   const titles: UpstreamSupport["specTitles"] = {};
   const name = (urls: (string | undefined)[], title: string): void => {
     for (const url of urls) if (url) titles[bareUrl(url)] ??= title;

@@ -9,6 +9,7 @@ import {
   type WebFeature,
 } from "./data.ts";
 import { readOtherFeature } from "./extract.ts";
+import { specNamed, type NamedSpec } from "./spec-names.ts";
 
 const BROWSER_COLUMNS = [
   ...["chrome", "edge", "firefox", "opera", "safari"],
@@ -24,6 +25,7 @@ export class Support {
   readonly #own: OwnSupport | undefined;
   readonly #specTitles: UpstreamSupport["specTitles"];
   readonly #parsed = new Map<string, Feature | undefined>();
+  #namedSpecs: NamedSpec[] | undefined;
   #otherStatuses: UpstreamSupport["statuses"] | undefined;
 
   constructor(upstream: UpstreamSupport, own?: OwnSupport) {
@@ -89,6 +91,14 @@ export class Support {
 
   webFeature(id: string): WebFeature | undefined {
     return this.#upstream.webFeatures[id];
+  }
+
+  /** The specification that old pages mean by a key such as `CSS3 Flexbox`. */
+  specNamed(key: string): ReturnType<typeof specNamed> {
+    return specNamed(
+      key,
+      (this.#namedSpecs ??= JSON.parse(this.#upstream.namedSpecs) as NamedSpec[]),
+    );
   }
 
   /** The title of the specification that `url` lies in. */

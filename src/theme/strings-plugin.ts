@@ -1,19 +1,16 @@
 import { basename } from "node:path";
 import type { Plugin } from "vite";
+import { BROWSER_SECTIONS, cssWords } from "../languages/browser-strings.ts";
 import type { Strings } from "../languages/strings.ts";
 
 const STRINGS_MODULE = "virtual:propdef/strings";
 
-const cssString = (text: string): string =>
-  `"${text.replace(/["\\\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
-
-/** Gives browser scripts the table's sections as exports, and the style sheet its few words. */
+/** Gives browser scripts the table's sections as exports: in the page's language, else in English. */
 export function stringsPlugin(strings: Strings): Plugin {
-  const sections = Object.entries(strings).map(
-    ([name, section]) => `export const ${name} = ${JSON.stringify(section)};`,
-  );
-  const verdicts = Object.entries(strings.codeVerdicts).map(
-    ([name, text]) => `--pd-words-${name}: ${cssString(text)};`,
+  // The call is marked pure, so that a section which a script does not import is left out.
+  const sections = BROWSER_SECTIONS.map(
+    (name) =>
+      `export const ${name} = /* @__PURE__ */ (() => globalThis.propdefLanguage?.strings.${name} ?? ${JSON.stringify(strings[name])})();`,
   );
   return {
     name: "propdef:strings",
@@ -29,7 +26,8 @@ export function stringsPlugin(strings: Strings): Plugin {
     },
     transform: {
       filter: { id: /\/styles\/code\.css($|\?)/, code: "var(--pd-words-" },
-      handler: (css): string => `${css}\n@layer propdef { :root { ${verdicts.join(" ")} } }`,
+      handler: (css): string =>
+        `${css}\n@layer propdef { :root { ${cssWords(strings.codeVerdicts)} } }`,
     },
   };
 }

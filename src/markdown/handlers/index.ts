@@ -8,19 +8,19 @@ import { list } from "./definition-list.ts";
 import { listItem } from "./task-item.ts";
 
 /** The dialect's cards, code and definition lists, for remark-rehype. */
-export const dialectOf = ({ strings }: Language): Options => ({
+export const dialectOf = (language: Language): Options => ({
   allowDangerousHtml: true,
-  footnoteLabel: strings.footnotes.heading,
+  footnoteLabel: language.strings.footnotes.heading,
   footnoteBackLabel: (note, use) =>
-    fill(strings.footnotes.backToReference, {
+    fill(language.strings.footnotes.backToReference, {
       reference: `${note + 1}${use > 1 ? `-${use}` : ""}`,
     }),
   handlers: {
-    blockquote: (state, node: Blockquote) => blockquote(state, node, strings),
+    blockquote: (state, node: Blockquote) => blockquote(state, node, language),
     code,
     html,
     inlineCode,
     list,
-    listItem: (state, node: ListItem, parent) => listItem(state, node, parent, strings),
+    listItem: (state, node: ListItem, parent) => listItem(state, node, parent, language.strings),
   },
 });

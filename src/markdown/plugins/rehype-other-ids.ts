@@ -21,6 +21,13 @@ const vitePressId = (text: string): string =>
     .replace(/^\d/, "_$&")
     .toLowerCase();
 
+/** The id that GitHub gives each of a page's headings, then VitePress's. Both number equal headings alike. */
+export const otherToolsIds = (headings: readonly Element[]): [Element, string][] =>
+  [(text: string) => text, vitePressId].flatMap((prepare) => {
+    const slugger = new Slugger();
+    return headings.map((node): [Element, string] => [node, slugger.slug(prepare(textOf(node)))]);
+  });
+
 /** Puts an element for each of `others`' ids at the start of its owner, or else just before that. */
 function addAnchors(parent: Root | Element, others: Map<Element, string[]>): string[] {
   const holds = parent.type === "root" || HOLDERS.has(parent.tagName);
@@ -74,14 +81,8 @@ export const rehypeOtherIds = (): Transformer<Root> => (tree, file) => {
     offer(node, node.data?.lineId);
   }
   const headings = takesAll || asked.size > 0 ? named.filter(([node]) => headingRank(node)) : [];
-  // Both tools number equal headings alike.
-  for (const prepare of [(text: string) => text, vitePressId]) {
-    const slugger = new Slugger();
-    for (const [node] of headings) {
-      const id = slugger.slug(prepare(textOf(node)));
-      if (takesAll || asked.has(id)) offer(node, id);
-    }
-  }
+  for (const [node, id] of otherToolsIds(headings.map(([node]) => node)))
+    if (takesAll || asked.has(id)) offer(node, id);
   // GitHub ignores case, and has this before each id.
   for (const fragment of page.isOrdinary ? asked : []) {
     const id = fragment.toLowerCase().replace(/^user-content-/, "");

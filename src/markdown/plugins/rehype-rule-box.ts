@@ -1,6 +1,6 @@
 import type { Root, RootContent } from "hast";
 import type { Transformer } from "unified";
-import { headingRank } from "../../html/hast.ts";
+import { englishIdOf, headingRank } from "../../html/hast.ts";
 import { loneRuleBox } from "../../macros/csssyntax.ts";
 import { FILE_START } from "../../source/diagnostic.ts";
 import { nodeFor } from "../blocks.ts";
@@ -16,7 +16,7 @@ export const rehypeRuleBox = (): Transformer<Root> => (tree, file) => {
   if (!box) return;
   const { children } = tree;
   const syntax = children.findIndex(
-    (node) => "properties" in node && node.properties.id === "syntax",
+    (node) => "properties" in node && englishIdOf(node) === "syntax",
   );
   const next = children.findIndex((node, index) => index > syntax && isHeading(node));
   children.splice(next < 0 ? children.length : next, 0, nodeFor(box, file));

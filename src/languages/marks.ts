@@ -1,0 +1,89 @@
+import { decodeHTML } from "entities/decode";
+import { memoized } from "../source/memoized.ts";
+import type { Language } from "./language.ts";
+
+/** Tells links to pages in the site's own language from all others. */
+export interface OriginalPages {
+  lang: string;
+  /** What the site's addresses start with. */
+  base: string;
+  /** The folders of its translations. */
+  folders: string[];
+}
+
+const ATTRIBUTES = String.raw`(?:"[^"]*"|[^">])*`;
+const LINK = new RegExp(String.raw`<a\s${ATTRIBUTES}>`, "g");
+/** An element that holds no prose, a tag, or a run of text. */
+const PIECE = new RegExp(
+  String.raw`<(script|style|title|textarea|svg|pre|code)\b[^]*?</\1>|<${ATTRIBUTES}>|[^<]+`,
+  "g",
+);
+
+/** Marks each link that leaves a translation for an untranslated page, whichever component drew it. */
+function withLinksMarked(html: string, { lang, base, folders }: OriginalPages): string {
+  return html.replace(LINK, (tag) => {
+    const [, path = ""] = /\shref="([^"?#]*)/.exec(tag) ?? [];
+    const rest = path.slice(base.length);
+    const isPage =
+      path.startsWith(base) && !rest.startsWith("/") && !/\.(?!html$)[a-z]\w*$/i.test(rest);
+    const isOriginal = isPage && !folders.includes(rest.replace(/\/.*/, ""));
+    return isOriginal && !/\shreflang=/.test(tag)
+      ? `${tag.slice(0, -1)} hreflang="${lang}" data-original>`
+      : tag;
+  });
+}
+
+const literal = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
+/** Patterns for a run of text that is one of the untranslated entries, and for one that has a part of one. */
+const patternsOf = memoized(({ untranslated }: Language) => {
+  const entries = Object.values(untranslated)
+    .map((text) => text.split(/\{\w+\}/))
+    .filter((pieces) => /[a-z]/i.test(pieces.join("")));
+  const wholes = entries.map((pieces) => pieces.map(literal).join(String.raw`\S+(?: \S+){0,3}`));
+  const pieces = entries
+    .flat()
+    .map((piece) => piece.trim())
+    .filter((piece) => /[a-z]{2}/i.test(piece));
+  const openings = pieces.filter((piece) => piece.split(" ").length > 2);
+  return {
+    whole: new RegExp(String.raw`^(?:\S{1,3} )?(?:${wholes.join("|")})$`),
+    part: new RegExp(
+      `^(?:${[...pieces.map((piece) => `${literal(piece)}$`), ...openings.map(literal)].join("|")})`,
+    ),
+  };
+}, new WeakMap());
+
+/** Marks the strings that nobody has translated. They are found by their words, so no component need know of it. */
+function withEnglishMarked(html: string, language: Language): string {
+  const { whole, part } = patternsOf(language);
+  const direction = language.dir === "rtl" ? ' dir="ltr"' : "";
+  return html.replace(PIECE, (piece) => {
+    if (piece.startsWith("<")) {
+      const [, label] =
+        /^<(?:button|span|sup)\s(?!.*\blang=).*?\baria-label="([^"]*)"/.exec(piece) ?? [];
+      return label && whole.test(decodeHTML(label)) ? `${piece.slice(0, -1)} lang="en">` : piece;
+    }
+    const [, before = "", words = "", after = ""] = /^(\s*)(.*\S)(\s*)$/s.exec(piece) ?? [];
+    const text = decodeHTML(words);
+    const isWhole = whole.test(text);
+    if (!isWhole && !part.test(text)) return piece;
+    // A part of a sentence must not be set apart from the rest.
+    return `${before}<span lang="en"${isWhole || text.endsWith(".") ? direction : ""}>${words}</span>${after}`;
+  });
+}
+
+export const needsMarks = (language: Language, originals: OriginalPages | undefined): boolean =>
+  originals !== undefined || Object.keys(language.untranslated).length > 0;
+
+/** A whole page, with what is not in its language marked. */
+export function withMarks(
+  html: string,
+  language: Language,
+  originals: OriginalPages | undefined,
+): string {
+  const linked = originals ? withLinksMarked(html, originals) : html;
+  return Object.keys(language.untranslated).length > 0
+    ? withEnglishMarked(linked, language)
+    : linked;
+}
