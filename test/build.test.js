@@ -67,7 +67,7 @@ describe("the command line", () => {
     const names = [
       ...(await propdef(root, "--help")).stdout.matchAll(/^ {2}(\w+(?: \w+)?) {2}/gm),
     ].map(([, name]) => name);
-    expect(names).toHaveLength(12);
+    expect(names).toHaveLength(13);
     for (const name of names)
       expect((await propdef(root, ...name.split(" "), "--help")).stdout).toContain(
         `Example:\n  propdef ${name}`,

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { Settings } from "../source/settings.ts";
 import { DOCS_PREFIX } from "./redirects.ts";
 import { decodePath, encodePath, folderOf } from "./slug.ts";
 
@@ -93,4 +94,35 @@ export function spell(form: LinkForm, from: LinkEnd, to: LinkEnd): string {
   const start = prefix === "/docs/" && !/^Web\//i.test(to.address) ? DOCS_PREFIX : prefix;
   const isSlug = hasCapitals || start === DOCS_PREFIX || start === "/docs/";
   return writable(start + withEnding(isSlug ? to.address : folderOf(to.address)));
+}
+
+type Languages = Pick<Settings, "lang" | "locales" | "base">;
+
+/** A path as the original's pages write it: `/en-US/docs/Guide` for `/de/docs/Guide`, `/guide/` for `/de/guide/`. */
+export function withoutLanguage(
+  written: string,
+  { lang, locales, base }: Languages,
+): { plain: string; restore: (path: string) => string } {
+  const tags = locales.map(({ tag }) => tag);
+  const starts = [
+    ...[lang, ...tags].map((tag) => [`/${tag}/docs/`, DOCS_PREFIX] as const),
+    ...tags.flatMap((tag) => ["/", base].map((root) => [`${root}${tag}/`, root] as const)),
+  ];
+  const [own = "", usual = ""] =
+    starts.find(([each]) => written.toLowerCase().startsWith(each.toLowerCase())) ?? [];
+  return {
+    plain: usual + written.slice(own.length),
+    restore: (path) =>
+      path.startsWith(usual) ? written.slice(0, own.length) + path.slice(usual.length) : path,
+  };
+}
+
+/** Respells a path that may name one of the site's languages, with a function that knows of none. */
+export function keepingLanguage(
+  written: string,
+  languages: Languages,
+  respell: (plain: string) => string,
+): string {
+  const { plain, restore } = withoutLanguage(written, languages);
+  return restore(respell(plain));
 }

@@ -28,7 +28,8 @@ export const command: Command = {
         isRecursive: input.has("recursive"),
       });
       apply(plan.changes);
-      for (const each of plan.slugs) console.log(`${isDry ? "Would delete" : "Deleted"} ${each}`);
+      for (const each of [...plan.slugs, ...plan.translations.map(shownPath)])
+        console.log(`${isDry ? "Would delete" : "Deleted"} ${each}`);
       const advice =
         redirect === undefined
           ? "mend these, or use `--redirect`"

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   move: () => import("./move.ts"),
   delete: () => import("./delete.ts"),
   diff: () => import("./diff.ts"),
+  translations: () => import("./translations.ts"),
   "data sync": () => import("./data-sync.ts"),
   "data import": () => import("./data-import.ts"),
   "data export": () => import("./data-export.ts"),

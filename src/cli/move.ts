@@ -18,7 +18,7 @@ export const command: Command = {
       throw new UsageError("Give the page's slug, file or CSS name, and its new slug.");
     const project = await projectFrom(input);
     return editing(sourcesOf(project.settings), input, async (apply) => {
-      const { moves, renames, changes, linkCount, left } = await planMove(
+      const { moves, renames, changes, linkCount, translationCount, left } = await planMove(
         project,
         await validSite(project),
         from,
@@ -30,7 +30,8 @@ export const command: Command = {
         console.log(
           `At its new slug, the page for \`${old}\` documents \`${name}\`. Correct its text and record, or move it back.`,
         );
-      const [pages, links] = [counted(moves.size, "page"), counted(linkCount, "link")];
+      const along = translationCount > 0 ? ` and ${counted(translationCount, "translation")}` : "";
+      const [pages, links] = [counted(moves.size, "page") + along, counted(linkCount, "link")];
       console.log(
         input.has("dry-run")
           ? `Would move ${pages} and rewrite ${links}.`

@@ -13,8 +13,9 @@ import { subjectCalled } from "../editing/names.ts";
 import { memberNamed, withMember, type Member } from "../editing/new-member.ts";
 import { newPageText } from "../editing/new-page.ts";
 import { starterRecord } from "../editing/new-record.ts";
+import { startTranslation } from "../editing/new-translation.ts";
 import { directoryFor } from "../editing/placement.ts";
-import { slugFromArgument } from "../editing/subtree.ts";
+import { pageNamed, slugFromArgument } from "../editing/subtree.ts";
 import type { Lookups } from "../macros/macro.ts";
 import type { Project } from "../project/project.ts";
 import { lookupsOf } from "../site/site.ts";
@@ -22,6 +23,7 @@ import { InputError } from "../source/diagnostic.ts";
 import { inferSyntax } from "../tokens/infer-syntax.ts";
 import { UsageError, type Command, type CommandInput } from "./command.ts";
 import { editing, type Apply } from "./edit.ts";
+import { namedLocales } from "./languages.ts";
 import { projectFrom, recordsToEdit, SITE_FLAGS, validSite } from "./project.ts";
 import { shownPath } from "./report.ts";
 
@@ -113,6 +115,24 @@ async function writePage(project: Project, input: CommandInput, apply: Apply): P
   return 0;
 }
 
+async function writeTranslations(
+  project: Project,
+  input: CommandInput,
+  apply: Apply,
+): Promise<number> {
+  const [name] = input.positionals;
+  if (name === undefined)
+    throw new UsageError("Give the slug, file or CSS name of the page to translate.");
+  const site = await validSite(project);
+  const page = pageNamed(name, lookupsOf(site));
+  const started = namedLocales(project.settings, input).map((locale) =>
+    startTranslation(page, locale, site),
+  );
+  apply(new Map(started.map(({ file, content }) => [file, content])));
+  for (const { file, advice } of started) console.log(`Wrote ${shownPath(file)}: ${advice}.`);
+  return 0;
+}
+
 function writeMember(member: Member, { settings }: Project, apply: Apply): number {
   if (settings.dataDir === undefined)
     throw new UsageError("`--content` has no data/ to put a record in. Run this in a site.");
@@ -136,12 +156,16 @@ function writeMember(member: Member, { settings }: Project, apply: Apply): numbe
 export const command: Command = {
   usage: "NAME",
   summary:
-    "Write the page for a property, type, function, at-rule, descriptor, selector or element",
+    "Write the page for a property, type, function, at-rule, descriptor, selector or element, or start a translation",
   example: "propdef new tab-size",
   maxPositionals: 1,
   takesDashedNames: true,
   flags: {
     ...SITE_FLAGS,
+    locale: {
+      value: "TAG[=DIR]",
+      help: "Start a translation of the page NAME: a slug, a file or a CSS name",
+    },
     element: {
       help: "NAME is a custom element. Add to one as my-card::part(a), my-card:state(b) or my-card/--c",
     },
@@ -157,8 +181,9 @@ export const command: Command = {
   async run(input) {
     const project = await projectFrom(input);
     const member = memberNamed(input.positionals[0] ?? "");
-    return editing(sourcesOf(project.settings), input, (apply) =>
-      member ? writeMember(member, project, apply) : writePage(project, input, apply),
-    );
+    return editing(sourcesOf(project.settings), input, (apply) => {
+      if (input.has("locale")) return writeTranslations(project, input, apply);
+      return member ? writeMember(member, project, apply) : writePage(project, input, apply);
+    });
   },
 };

@@ -68,7 +68,7 @@ export const command: Command = {
     const site = await validSite(project);
     const lookups = lookupsOf(site);
     const samples: SampleToLoad[] = [];
-    for await (const { file, samples: own } of inspectAuthoredPages(project, lookups))
+    for await (const { file, samples: own } of inspectAuthoredPages(project, site))
       append(
         samples,
         own.map(({ path, at, html }) => ({

@@ -10,9 +10,12 @@ import { editedFiles } from "./fix.ts";
 import { redirectsWith, withReadmes } from "./redirect-edits.ts";
 import { followRelocation, type Referrer } from "./relocate.ts";
 import { companionsOf, slugNamed, subtreeAt } from "./subtree.ts";
+import { translatedRedirects, translationsOf } from "./translations.ts";
 
 export interface DeletePlan {
   slugs: string[];
+  /** The files of their translations, which go with them. */
+  translations: string[];
   changes: FileChanges;
   /** The links into the deleted pages from pages that stay. */
   referrers: Referrer[];
@@ -50,12 +53,18 @@ export async function planDelete(
     destination = target + destination.slice(path.length);
   }
 
-  const doomed = new Set(pages.flatMap(({ file }) => [file, ...companionsOf(file, contentDir)]));
+  // Left behind, a translation would pass for that of the page which the redirect leads to.
+  const translations = translationsOf(pages, site);
+  const doomed = new Set([
+    ...pages.flatMap(({ file }) => [file, ...companionsOf(file, contentDir)]),
+    ...translations.flatMap(({ file, locale }) => [file, ...companionsOf(file, locale.dir)]),
+  ]);
   const relocation = {
     pages: new Map(pages.map((page) => [folderOf(page.slug), { slug: destination ?? page.slug }])),
     branches: new Map<string, string>(),
     files: new Map<string, string>(),
     outputOf: (file: string) => file,
+    settings: site.settings,
   };
   const { edits, referrers, left, usedFiles } = await followRelocation(
     project,
@@ -68,16 +77,21 @@ export async function planDelete(
   // An image that a remaining page shows stays where it is.
   const kept = new Set(usedFiles.flatMap(({ user, file }) => (doomed.has(user) ? [] : file)));
   for (const file of doomed) if (!kept.has(file)) changes.set(file, null);
-  if (destination !== undefined)
+  if (destination !== undefined) {
+    for (const [file, list] of translatedRedirects(translations, () => destination, site))
+      changes.set(file, list);
     changes.set(
       redirectsFile,
       redirectsWith(
         redirectsFile,
         withReadmes(new Map(pages.map((page) => [page.slug, destination])), site.catalog),
+        site.settings,
       ),
     );
+  }
   return {
     slugs: pages.map((page) => page.slug),
+    translations: translations.map(({ file }) => file),
     changes,
     referrers: referrers.filter(({ file }) => !doomed.has(file)),
     left: left.filter(({ file }) => !doomed.has(file)),

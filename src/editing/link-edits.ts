@@ -1,4 +1,4 @@
-import { formOf, spell } from "../catalog/link-form.ts";
+import { formOf, keepingLanguage, spell } from "../catalog/link-form.ts";
 import { isWebUrl, slugInPath } from "../catalog/redirects.ts";
 import { decodePath, folderOf } from "../catalog/slug.ts";
 import { macroKey } from "../macros/index.ts";
@@ -77,8 +77,14 @@ function followPaths(found: References, inspected: InspectedPage, relocation: Re
     const slug = relocation.branches.get(folder);
     if (slug !== undefined || relocation.pages.has(folder)) found.inbound.push(pointAt(call.start));
     if (slug !== undefined) {
-      const base = folderOf(slugInPath(written)) === folder ? "/" : lookups.catalog.base();
-      replaceArgument(found, call, [written, respelledPath(written, slug, base)], inspected);
+      const respelled = keepingLanguage(written, relocation.settings, (plain) =>
+        respelledPath(
+          plain,
+          slug,
+          folderOf(slugInPath(plain)) === folder ? "/" : lookups.catalog.base(),
+        ),
+      );
+      replaceArgument(found, call, [written, respelled], inspected);
     } else if (relocation.pages.has(folder)) found.left.push(pointAt(call.start));
   }
 }

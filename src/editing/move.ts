@@ -4,6 +4,7 @@ import { stringify } from "yaml";
 import { splitFrontMatter } from "../catalog/front-matter.ts";
 import { isPagePath } from "../catalog/load.ts";
 import { subjectOfPage, usualSlugOf } from "../catalog/page-kind.ts";
+import type { Page } from "../catalog/page.ts";
 import {
   folderOf,
   inFolder,
@@ -29,6 +30,7 @@ import { redirectsWith, withReadmes } from "./redirect-edits.ts";
 import { followRelocation, type Referrer } from "./relocate.ts";
 import type { Relocation } from "./relocation.ts";
 import { companionsOf, ownsDirectory, slugFromArgument, subtreeAt } from "./subtree.ts";
+import { mirrorOf, translatedRedirects, translationsOf } from "./translations.ts";
 
 export interface MovePlan {
   /** New slugs by old. */
@@ -36,6 +38,7 @@ export interface MovePlan {
   /** What pages now document, by what they did: the slug's last step says that. */
   renames: Map<string, string>;
   changes: FileChanges;
+  translationCount: number;
   linkCount: number;
   /** The places that still name an old address, in the files as they will be called. */
   left: Referrer[];
@@ -99,6 +102,7 @@ export async function planMove(
     pages: new Map([[folderOf(root), { slug: to }]]),
     branches: new Map(),
     files: new Map(),
+    settings: site.settings,
     outputOf(file) {
       const [directory = contentDir, folder = ""] =
         [...owners].findLast(([each]) => isInside(each, file)) ?? [];
@@ -156,6 +160,19 @@ export async function planMove(
       if (!relocation.branches.has(folderOf(old))) relocation.branches.set(folderOf(old), next);
     return edit ? { file: page.file, edit } : [];
   });
+  const translations = translationsOf(pages, site);
+  const newSlugOf = ({ slug }: Page): string => moves.get(slug) ?? slug;
+  for (const { locale, file: old, original } of translations) {
+    const moved = relocation.files.get(original.file) ?? original.file;
+    const file = mirrorOf(moved, locale, lookupsOf(site, locale.tag).catalog);
+    const edit = slugEdit(old, newSlugOf(original));
+    if (edit) edits.push({ file: old, edit });
+    relocation.files.set(old, file);
+    const directory = ownsDirectory(file) ? dirname(file) : file.replace(/\.md$/i, "");
+    for (const each of companionsOf(old, locale.dir))
+      relocation.files.set(each, join(directory, relative(dirname(old), each)));
+    owners.set(directory, folderOf(newSlugOf(original)));
+  }
   const taken = [...relocation.files.values()].find(
     (file) => existsSync(file) && !relocation.files.has(file),
   );
@@ -167,10 +184,16 @@ export async function planMove(
   for (const old of relocation.files.keys()) changes.set(old, null);
   for (const [old, file] of relocation.files)
     changes.set(file, edited.get(old) ?? readFileSync(old));
-  changes.set(redirectsFile, redirectsWith(redirectsFile, withReadmes(moves, site.catalog)));
+  changes.set(
+    redirectsFile,
+    redirectsWith(redirectsFile, withReadmes(moves, site.catalog), site.settings),
+  );
+  for (const [file, list] of translatedRedirects(translations, newSlugOf, site))
+    changes.set(file, list);
   return {
     moves,
     renames,
+    translationCount: translations.length,
     changes,
     linkCount: new Set(links.map(({ file, edit }) => `${file}:${edit.line}:${edit.column}`)).size,
     left: left.map((each) => ({ ...each, file: relocation.files.get(each.file) ?? each.file })),

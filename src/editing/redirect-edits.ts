@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { splitAddress, withEnding } from "../catalog/address.ts";
+import { keepingLanguage, withoutLanguage } from "../catalog/link-form.ts";
 import type { CatalogData } from "../catalog/load.ts";
-import { DOCS_PREFIX, isWebUrl, parseRedirects } from "../catalog/redirects.ts";
+import { docsPrefixOf } from "../catalog/locales.ts";
+import { isWebUrl, parseRedirects, slugInPath } from "../catalog/redirects.ts";
 import { folderOf } from "../catalog/slug.ts";
+import type { Settings } from "../source/settings.ts";
 import { readText, rewriteBytes } from "../source/text.ts";
 import { respelledPath } from "./link-edits.ts";
-
-const pathOf = (slug: string): string => (isWebUrl(slug) ? slug : DOCS_PREFIX + slug);
 
 /** A line's new target, in the form of its old one. */
 function retargeted(written: string, to: string): string {
@@ -19,19 +20,30 @@ function retargeted(written: string, to: string): string {
  * The redirect list with a line for each of `moves` (old slug to new). Redirects to an old slug skip
  * ahead to the new one, and those away from a slug that is now a page go.
  */
-export function redirectsWith(file: string, moves: ReadonlyMap<string, string>): Buffer {
+export function redirectsWith(
+  file: string,
+  moves: ReadonlyMap<string, string>,
+  settings: Settings,
+  locale?: string,
+): Buffer {
+  const prefix = docsPrefixOf(locale ?? settings.lang, locale);
+  const pathOf = (slug: string): string => (isWebUrl(slug) ? slug : prefix + slug);
+  const slugIn = (path: string): string => slugInPath(withoutLanguage(path, settings).plain);
   const text = existsSync(file) ? readText(file) : "";
   const lines: (string | undefined)[] = text === "" ? [] : text.replace(/\n$/, "").split("\n");
   const byFolder = new Map(Array.from(moves, ([from, to]) => [folderOf(from), to]));
   const targets = new Set(moves.values().map(folderOf));
-  for (const { from, to, line } of parseRedirects(text, () => undefined)) {
+  for (const { from, to, line } of parseRedirects(text, () => undefined, slugIn)) {
     const { path: slug } = splitAddress(to);
     const next = isWebUrl(to) ? undefined : byFolder.get(folderOf(slug));
     if (targets.has(folderOf(from))) lines[line - 1] = undefined;
     else if (next !== undefined) {
       const old = lines[line - 1]?.trim() ?? "";
       const [source = "", target = ""] = old.split(old.includes("\t") ? / *\t+ */ : / +/);
-      lines[line - 1] = `${source}\t${withEnding(retargeted(target, next), to.slice(slug.length))}`;
+      lines[line - 1] = `${source}\t${withEnding(
+        keepingLanguage(target, settings, (plain) => retargeted(plain, next)),
+        to.slice(slug.length),
+      )}`;
     }
   }
 

@@ -1,9 +1,10 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { splitAddress, withEnding } from "../catalog/address.ts";
-import { formOf, spell, type LinkEnd } from "../catalog/link-form.ts";
+import { formOf, keepingLanguage, spell, type LinkEnd } from "../catalog/link-form.ts";
 import type { Target } from "../catalog/links.ts";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { decodePath, folderOf } from "../catalog/slug.ts";
+import type { Settings } from "../source/settings.ts";
 
 /** Where things are going. */
 export interface Relocation {
@@ -15,6 +16,7 @@ export interface Relocation {
   files: Map<string, string>;
   /** For an attachment's new path, its path in the built site. */
   outputOf(file: string): string;
+  settings: Settings;
 }
 
 export const destinationOf = (
@@ -25,6 +27,18 @@ export const destinationOf = (
 
 /** What a link on the page `fromSlug` must say afterwards, in the form that its author chose. */
 export function relocatedLink(
+  written: string,
+  target: Target,
+  fromSlug: string,
+  relocation: Relocation,
+  catalog: Catalog,
+): string {
+  return keepingLanguage(written, relocation.settings, (plain) =>
+    relocatedPlainLink(plain, target, fromSlug, relocation, catalog),
+  );
+}
+
+function relocatedPlainLink(
   written: string,
   target: Target,
   fromSlug: string,

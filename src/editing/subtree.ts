@@ -49,6 +49,20 @@ export function slugNamed(argument: string, lookups: Lookups): string {
   return isKnown ? slug : (pageCalled(argument, lookups)?.slug ?? slug);
 }
 
+/** The page that an argument names, authored or not. */
+export function pageNamed(argument: string, lookups: Lookups): Page {
+  const { catalog } = lookups;
+  const slug = slugNamed(argument, lookups);
+  const page = catalog.page(catalog.toSlug(slug).slug ?? slug);
+  if (page) return page;
+  const mend =
+    didYouMean(
+      slug,
+      catalog.pages().map((each) => each.slug),
+    ) || " Give a slug, a page's file or the name that a page documents.";
+  throw new InputError("slug", `The site has no page \`${slug}\`.${mend}`);
+}
+
 /** The authored pages at and below what an argument names. */
 export function subtreeAt(
   argument: string,

@@ -64,12 +64,11 @@ function withEnglishMarked(html: string, language: Language): string {
         /^<(?:button|span|sup)\s(?!.*\blang=).*?\baria-label="([^"]*)"/.exec(piece) ?? [];
       return label && whole.test(decodeHTML(label)) ? `${piece.slice(0, -1)} lang="en">` : piece;
     }
-    const [, before = "", words = "", after = ""] = /^(\s*)(.*\S)(\s*)$/s.exec(piece) ?? [];
-    const text = decodeHTML(words);
+    const text = decodeHTML(piece).trim();
     const isWhole = whole.test(text);
     if (!isWhole && !part.test(text)) return piece;
     // A part of a sentence must not be set apart from the rest.
-    return `${before}<span lang="en"${isWhole || text.endsWith(".") ? direction : ""}>${words}</span>${after}`;
+    return `<span lang="en"${isWhole || text.endsWith(".") ? direction : ""}>${piece}</span>`;
   });
 }
 

@@ -71,3 +71,13 @@ export type StringsFile = z.output<z.ZodObject<typeof extras>>;
 /** Made on demand: most sites have no such file. */
 export const stringsFileSchema = (): z.ZodType<StringsFile> =>
   z.strictObject({ ...shapeOf(ENTRIES), ...extras });
+
+/** Entries by dotted key, nested as a file has them. */
+export function untranslatedEntries(texts: Record<string, string>): Entries {
+  const bySection = Map.groupBy(Object.entries(texts), ([key]) => key.replace(/\..*/, ""));
+  const entries = Array.from(bySection, ([name, inner]) => {
+    const below = inner.map(([key, text]) => [key.slice(name.length + 1), text] as const);
+    return [name, texts[name] ?? untranslatedEntries(Object.fromEntries(below))] as const;
+  });
+  return Object.fromEntries(entries);
+}

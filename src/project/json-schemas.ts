@@ -10,7 +10,9 @@ import {
   valuesFileSchema,
 } from "../database/schema.ts";
 import { themesFileSchema } from "../database/token-schema.ts";
+import { translatedRecordsSchema } from "../database/translated-records.ts";
 import { exportSchema } from "../exporters/json.ts";
+import { stringsFileSchema } from "../languages/strings-file.ts";
 import { supportFileSchema } from "../support/own.ts";
 
 const SCHEMAS = {
@@ -23,6 +25,8 @@ const SCHEMAS = {
   stage: stageSchema,
   support: supportFileSchema,
   sidebar: sidebarFileSchema,
+  strings: stringsFileSchema(),
+  "translated-records": translatedRecordsSchema,
   "front-matter": frontMatterSchema,
 };
 

@@ -4,16 +4,16 @@ import { parse } from "parse5";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { serveFolder } from "../../src/verify/static-server.ts";
 import { useBrowser } from "../support/browser.js";
-import { FULL_SITE, SMALL_SITE } from "../support/every-string.js";
+import { FULL_SITE, SMALL_SITE, translatedSite } from "../support/every-string.js";
 import { KEYS, keysIn, pseudoPackage } from "../support/pseudo-language.js";
 import { build, makeSite, read, start } from "../support/sites.js";
 
 /** A fallback for a property with no grammar, which is an error. */
 const OUT_OF_REACH = ["definition.notSpecified"];
 
-/** The sites' own words, and names of browsers, code languages and a host. */
+/** The sites' own words, and names of browsers, languages and a host. */
 const NOT_OURS =
-  /\S*zz\S*|Chrome( Android)?|Edge|Firefox|Safari|Node\.js|HTML|CSS(»|$)|mdn\.github\.io|^range$|see §|rotate|<angle>/gi;
+  /\S*zz\S*|English|Englisch|Deutsch|Chrome( Android)?|Edge|Firefox|Safari|Node\.js|HTML|CSS(»|$)|mdn\.github\.io|^range$|see §|rotate|<angle>/gi;
 
 /** These pages also show the prose of the data packages, so their words are not judged. */
 const BORROWED = /[\\/]top[\\/]|zznew[\\/]/;
@@ -185,7 +185,7 @@ async function openRuleBoxes() {
 beforeAll(async () => {
   const launcher = pseudoPackage();
   const [full, small] = [makeSite(FULL_SITE), makeSite(SMALL_SITE)];
-  for (const root of [full, small]) {
+  for (const root of [full, small, translatedSite()]) {
     const { code, stderr } = await start(root, ["build", "--base", "/ref/"], {}, launcher).finished;
     expect(code, stderr).toBe(0);
     const out = join(root, "dist");

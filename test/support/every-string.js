@@ -1,6 +1,6 @@
 // Two sites that between them show every string. Each word of their own has `zz` in it.
 import { ACTIONS } from "../../src/database/schema.ts";
-import { config, fence, page, REF } from "./sites.js";
+import { commitAll, config, fence, makeSite, page, REF, writeFiles } from "./sites.js";
 
 const each = (items, make) => Object.assign({}, ...items.map(make));
 const many = (count, make) => each([...Array(count).keys()], make);
@@ -239,3 +239,26 @@ export const SMALL_SITE = {
   ),
   ...json("sidebars/zz.yaml", { sidebar: ["/zzstatus"] }),
 };
+
+const translation = (slug, commit) => ({
+  [`de/${slug}.md`]: `---\ntitle: ${slug}\n${commit ? `l10n:\n  sourceCommit: ${commit}\n` : ""}---\nzz\n`,
+});
+
+/** A site with a translation in each state. */
+export function translatedSite() {
+  const root = makeSite({
+    ...config('{ title: "zzsite", locales: { de: "de" } }'),
+    ...titled("zzstale", "zz"),
+    ...titled("zzcurrent", "zz"),
+    ...titled("zzunknown", "zz"),
+    ...titled("zzmissing", '{{bug(1)}} {{PreviousMenuNext("zzstale", "zzcurrent", "zzunknown")}}'),
+  });
+  const commit = commitAll(root);
+  writeFiles(root, {
+    ...titled("zzstale", "zz\n".repeat(3000)),
+    ...translation("zzstale", commit),
+    ...translation("zzcurrent", commit),
+    ...translation("zzunknown"),
+  });
+  return root;
+}

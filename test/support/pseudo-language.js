@@ -31,5 +31,7 @@ export function pseudoPackage() {
     cpSync(join(REPOSITORY, name), join(root, name), { recursive: true });
   symlinkSync(join(REPOSITORY, "node_modules"), join(root, "node_modules"), "junction");
   writeFileSync(join(root, "src/languages/en.ts"), `export const en = ${JSON.stringify(PSEUDO)};`);
+  // German then has nothing but the pseudo-language to fall back on.
+  writeFileSync(join(root, "src/languages/de.yaml"), "sections: {}");
   return join(root, "bin/propdef.js");
 }

@@ -99,9 +99,10 @@ export function start(cwd, args, env = {}, program = LAUNCHER) {
 /** Runs the command line to its end. */
 export const propdef = (cwd, ...args) => start(cwd, args).finished;
 
-/** Makes the site a git repository with one commit. */
+/** Makes the site a git repository with one more commit, and returns the hash of that. */
 export function commitAll(root) {
   const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
   for (const args of [["init"], ["add", "."], ["commit", "-m", "Start"]])
     execFileSync("git", [...identity, ...args], { cwd: root, stdio: "pipe" });
+  return execFileSync("git", ["rev-parse", "HEAD"], { cwd: root, encoding: "utf8" }).trim();
 }
