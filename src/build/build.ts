@@ -14,9 +14,10 @@ import { checkTokenRecords } from "../checks/token-records.ts";
 import { HalfChanged, unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { isDiskFull, writeProblem } from "../commit/write-problem.ts";
-import { writeSearchIndexes, writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
+import { writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
 import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
+import { searchIndexFiles } from "../output/search-files.ts";
 import { indexedPages } from "../output/site-files.ts";
 import { hasExtensions, withoutDrafts, type Project } from "../project/project.ts";
 import { editionsOf, loadSite, lookupsOf, pagesOf, splitSite } from "../site/site.ts";
@@ -189,7 +190,11 @@ async function buildInto(
     output.write(path, readFileSync(file));
   append(diagnostics, writeSiteFiles(output, site, await bundling));
   lap("site files");
-  writeSearchIndexes(output, site, (page) => built.get(placeOfPage(page))?.search);
+  for (const [path, content] of searchIndexFiles(
+    site,
+    (page) => built.get(placeOfPage(page))?.search,
+  ))
+    output.write(path, content);
   lap("search");
   result.counts = { pages: built.size, compiled: inputs.size, ...output.commit() };
   result.urls = indexedPages(site).map(({ url }) => url);

@@ -1,3 +1,5 @@
+import { forgetSiteFiles } from "./site-files.ts";
+
 const REGIONS = "head > title, .sidebar, .breadcrumbs, .contents, #pd-problems";
 
 /** Each piece of the page as the server sent it, before any script or reader changed it. */
@@ -47,6 +49,15 @@ async function update(): Promise<void> {
   dispatchEvent(new Event("propdef:update"));
 }
 
+/** Knowing the other pages may change the warnings, and nothing else that a reader is busy with. */
+async function updateProblems(): Promise<void> {
+  const { page } = await fetchPage();
+  const [old, fresh] = [document, page].map((each) => each.querySelector("#pd-problems"));
+  if (!old || !fresh || sent.get(old) === fresh.outerHTML) return;
+  sent.set(fresh, fresh.outerHTML);
+  old.replaceWith(fresh);
+}
+
 const loadedScripts = new Set(scriptsOf(document));
 // Widgets have already changed the page, so they count as changed once. The rest is as it was sent.
 for (const piece of piecesOf(document)) sent.set(piece, piece.outerHTML);
@@ -56,4 +67,8 @@ import.meta.hot?.on("propdef:update", ({ needsReload }: { needsReload: boolean }
   updating = updating
     .then(needsReload ? () => location.reload() : update)
     .catch(() => location.reload());
+});
+import.meta.hot?.on("propdef:indexed", () => {
+  forgetSiteFiles();
+  updating = updating.then(updateProblems).catch(() => undefined);
 });

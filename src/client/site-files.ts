@@ -19,4 +19,6 @@ export function loadSiteFile(name: string): Promise<unknown> {
 /** The same, of the files that each language has for itself. */
 export const loadLanguageFile = (name: string): Promise<unknown> => loadSiteFile(LOCALE + name);
 
-addEventListener("propdef:update", () => loaded.clear());
+export const forgetSiteFiles = (): void => loaded.clear();
+
+addEventListener("propdef:update", forgetSiteFiles);

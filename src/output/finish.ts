@@ -1,11 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { languageFiles, localeFolder } from "../catalog/locales.ts";
-import type { Page } from "../catalog/page.ts";
+import { localeFolder } from "../catalog/locales.ts";
 import { inFolder, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
-import { fullTextFiles } from "../search/index-files.ts";
-import type { SearchEntry } from "../search/page-entry.ts";
 import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import { isFileWithin } from "../source/files.ts";
@@ -87,20 +84,4 @@ export function writeSiteFiles(output: Output, data: SiteData, theme: Theme): Di
 export async function writeSystemFiles(output: Output, { samples }: Settings): Promise<void> {
   for (const { kind, href, source } of systemFiles(samples))
     if (source) output.write(href, await bundledSystemFile(kind, source));
-}
-
-/** Each language has an index, in which an untranslated page has its original's words. */
-export function writeSearchIndexes(
-  output: Output,
-  site: SiteData,
-  entryOf: (page: Page) => SearchEntry | undefined,
-): void {
-  const unlisted: SearchEntry = { row: ["", []], words: "" };
-  for (const { locale } of editionsOf(site).map(({ catalog }) => catalog)) {
-    const entries = lookupsOf(site, locale)
-      .catalog.searchedPages()
-      .map((page) => entryOf(page) ?? unlisted);
-    for (const [name, content] of fullTextFiles(entries))
-      output.write(`${languageFiles(locale)}/search/${name}`, content);
-  }
 }

@@ -5,6 +5,7 @@ import type { Plugin, ViteDevServer } from "vite";
 import { withQuery } from "../catalog/address.ts";
 import { isPagePath } from "../catalog/load.ts";
 import { decodePath } from "../catalog/slug.ts";
+import { Compiler } from "../markdown/compiler.ts";
 import type { Project } from "../project/project.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
@@ -15,6 +16,7 @@ import { PAGE_ROUTE } from "../theme/astro-setup.ts";
 import type { HostPages } from "./host-pages.ts";
 import type { LiveSite } from "./live-site.ts";
 import { Responder, type Answer } from "./responder.ts";
+import { SiteIndex } from "./site-index.ts";
 import { watchPaths } from "./watch.ts";
 
 const BROWSER_PACKAGES = [
@@ -75,14 +77,19 @@ export function previewPlugin(
     sharedAssetsDir,
   } = settings;
 
-  const responder = new Responder(live, { settings, extensions }, report);
+  const index = new SiteIndex(live, new Compiler(extensions, settings.parser));
+  const responder = new Responder(live, index, { settings, extensions }, report);
   const sampleSources = systemFiles(settings.samples).map(({ source }) => source);
   const isAsset = (path: string): boolean =>
     /\.\w+$/.test(path) &&
     !isPagePath(path) &&
-    [contentDir, publicDir, sharedAssetsDir, ...sampleSources, ...settings.locales.map(({ dir }) => dir)].some(
-      (folder) => folder && isInside(folder, path),
-    );
+    [
+      contentDir,
+      publicDir,
+      sharedAssetsDir,
+      ...sampleSources,
+      ...settings.locales.map(({ dir }) => dir),
+    ].some((folder) => folder && isInside(folder, path));
 
   return {
     name: "propdef:preview",
@@ -106,14 +113,19 @@ export function previewPlugin(
         publicDir,
         sharedAssetsDir,
         ...sampleSources,
- ...settings.locales.flatMap((locale) => [locale.dir, locale.redirectsFile]),
+        ...settings.locales.flatMap((locale) => [locale.dir, locale.redirectsFile]),
       ].filter((path) => path !== undefined);
       const stop = watchPaths(watched, (changed) => {
         live.update(changed);
+        index.update(changed);
         // Browsers keep an image for as long as the document lives.
         server.ws.send("propdef:update", { needsReload: [...changed].some(isAsset) });
       });
-      server.httpServer?.once("close", stop);
+      index.start(() => server.ws.send("propdef:indexed"));
+      server.httpServer?.once("close", () => {
+        stop();
+        index.stop();
+      });
       server.watcher.on("all", (_, file) => {
         if (!watched.some((path) => isInside(path, file))) hostPages?.forget();
       });
@@ -123,6 +135,7 @@ export function previewPlugin(
         response: ServerResponse,
         next: (error?: unknown) => void,
       ): Promise<void> => {
+        response.once("close", index.giveWay());
         const [, path = "", query = ""] = /^([^?]*)(.*)$/s.exec(request.url ?? "") ?? [];
         const wantsPage = request.headers.accept?.includes("text/html") ?? false;
         if (

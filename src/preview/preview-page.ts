@@ -25,6 +25,7 @@ import { reportable } from "../source/reports.ts";
 import { tokenSheet } from "../tokens/token-sheet.ts";
 import { viewOf, type PageView } from "../view/view.ts";
 import type { SiteState } from "./live-site.ts";
+import type { SiteIndex } from "./site-index.ts";
 
 export interface PreviewedPage {
   view: PageView;
@@ -69,12 +70,16 @@ export async function previewPage(
   page: Page,
   { site }: SiteState,
   compiler: Compiler,
+  index: SiteIndex,
   last?: PreviewedPage,
 ): Promise<PreviewedPage> {
   const [{ settings }, lookups] = [site, lookupsOf(site, page.locale)];
   const recordFile = page.subject && lookups.database.ownFile(page.subject);
   const isShown = ({ file, severity }: Diagnostic): boolean =>
-    severity === "error" || (page.locale !== undefined && basename(file) === RECORDS_FILE) || file === page.file || file === recordFile;
+    severity === "error" ||
+    (page.locale !== undefined && basename(file) === RECORDS_FILE) ||
+    file === page.file ||
+    file === recordFile;
   const found = site.diagnostics.filter(isShown);
   const records = site.ownRecords.filter(
     ({ file, subject }) => file === recordFile && subject.name === page.subject?.name,
@@ -100,13 +105,14 @@ export async function previewPage(
       const compiled = await compiler.compile(page, lookups);
       links = compiled.links;
       content = { ...compiled, parts: withSampleVersions(compiled, lookups) };
-      // Ids on other pages would mean compiling those: `propdef check` does that.
-      const ownIds = (folder: string): string[] | undefined =>
-        folder === placeOfPage(page) ? compiled.ids : undefined;
+      const idsOf = (place: string): string[] | undefined =>
+        place === placeOfPage(page) ? compiled.ids : index.idsOf(place);
       append(
         found,
         compiled.diagnostics,
-        page.file ? checkFragments(page.file, anchorsOf([], compiled.links, page.locale).links, ownIds) : [],
+        page.file
+          ? checkFragments(page.file, anchorsOf([], compiled.links, page.locale).links, idsOf)
+          : [],
       );
     }
   } catch (cause) {

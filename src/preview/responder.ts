@@ -17,6 +17,7 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import type { PageView } from "../view/view.ts";
 import type { LiveSite, SiteState } from "./live-site.ts";
 import { previewPage, type PreviewedPage } from "./preview-page.ts";
+import type { SiteIndex } from "./site-index.ts";
 
 export type Answer =
   | { kind: "page"; view: PageView; isMissing: boolean }
@@ -28,16 +29,19 @@ const RECENT_PAGES = 20;
 /** Answers from the catalog alone: a request's path is a key to look up, never a path to open. */
 export class Responder {
   readonly #live: LiveSite;
+  readonly #index: SiteIndex;
   readonly #compiler: Compiler;
   readonly #report: (diagnostics: Diagnostic[]) => void;
   readonly #recent = new Map<string, PreviewedPage>();
 
   constructor(
     live: LiveSite,
+    index: SiteIndex,
     { settings, extensions }: Project,
     report: (diagnostics: Diagnostic[]) => void,
   ) {
     this.#live = live;
+    this.#index = index;
     this.#compiler = new Compiler(extensions, settings.parser, [[rehypeChecks, settings.rulesOff]]);
     this.#report = report;
   }
@@ -61,7 +65,10 @@ export class Responder {
         .values()
         .find(({ textCopies }) => textCopies.has(path))
         ?.textCopies.get(path);
-    const body = file === undefined ? siteFiles(site).get(path)?.() : readFileSync(file);
+    const body =
+      file === undefined
+        ? (siteFiles(site).get(path)?.() ?? this.#index.searchFile(path, site))
+        : readFileSync(file);
     if (body !== undefined) return { kind: "file", name: path, body };
 
     const { kind, source } = systemFiles(settings.samples).find(({ href }) => href === path) ?? {};
@@ -117,7 +124,7 @@ export class Responder {
   async #preview(page: Page, state: SiteState): Promise<PreviewedPage> {
     const key = page.file ?? page.url;
     const last = this.#recent.get(key);
-    const previewed = await previewPage(page, state, this.#compiler, last);
+    const previewed = await previewPage(page, state, this.#compiler, this.#index, last);
     if (JSON.stringify(previewed.diagnostics) !== JSON.stringify(last?.diagnostics))
       this.#report(previewed.diagnostics);
     this.#recent.delete(key);

@@ -100,7 +100,7 @@ export async function search(
   // Someone who types `::` or `@` is after a name.
   const wantsName = /^\s*[:@<]/.test(query) && named.size > 0;
   const topics = wantsName ? [] : matchTopics(index, query);
-  // The preview has no full-text index.
+  // The preview has no full-text index until it has read every page.
   const none = new Map<number, TextMatch>();
   const texts = wantsName
     ? none

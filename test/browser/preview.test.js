@@ -12,7 +12,11 @@ const root = makeSite({
     "{ samples: { css: ['./kit.css'] }, remarkPlugins: [() => (_, file) => void console.log(`compiled ${file.path}`)] }",
   ),
   ...page("Guide", body("First.")),
-  ...page("Untouched"),
+  ...page("Untouched", "## Far off\n\nA lighthouse."),
+  ...page("Linking", "[a](/untouched/#far-off)\n[b](/changing/#later)"),
+  ...page("Changing"),
+  "content/plans.md": "---\ndraft: true\n---\n[Terms](LICENSE)",
+  "content/LICENSE": "Free.",
   ...page("Advice", fence("css example-bad", "top: 0;")),
   "content/guide/dot.svg": SVG,
   "data/properties/glow.yaml": "syntax: none | soft\ninitial: none",
@@ -43,6 +47,35 @@ async function openLive(path) {
 test("a redirect keeps the query", async () => {
   const response = await fetch(`${url}Guide?from=mail`, { redirect: "manual" });
   expect(response.headers.get("location")).toBe("/ref/guide/?from=mail");
+});
+
+test("left idle, it finds words and checks fragments on other pages, and a save compiles no other page", async () => {
+  const { tab, shows } = await openLive("linking/");
+  const found = (query) =>
+    expect.poll(async () => {
+      await tab.getByRole("combobox").fill("");
+      await tab.getByRole("combobox").fill(query);
+      return tab.getByRole("option").first().getAttribute("href", { timeout: 1000 });
+    });
+  await shows("#pd-problems").toMatch(/1 problem.*index\.md:5:5 warning .*has no #later/s);
+  await tab.getByRole("button", { name: "Search" }).click();
+  await found("lighthouse").toBe("/ref/untouched/#far_off");
+
+  writeFiles(root, page("Changing", "## Later\n\nA windmill."));
+  await found("windmill").toBe("/ref/changing/#later");
+  expect(await tab.locator("#pd-problems").isHidden()).toBe(true);
+  writeFiles(root, page("Changing"));
+  await shows("#pd-problems").toContain("has no #later");
+  expect(server.output.stdout.match(/compiled .*untouched/g)).toHaveLength(1);
+  await tab.close();
+});
+
+test("a draft is shown, and says that it is one", async () => {
+  const { tab, shows } = await openLive("plans/");
+  await shows("[data-block=draft]").toContain("only the preview");
+  await tab.getByRole("link", { name: "Terms" }).click();
+  await shows("body").toBe("Free.");
+  await tab.close();
 });
 
 test("scripts and styles have their words in the preview too", async () => {
@@ -99,7 +132,6 @@ test("saves update the open page and keep its place; a broken file shows its err
     .poll(() => tab.locator("article img").evaluate((image) => image.naturalWidth))
     .toBe(80);
   expect(await tab.evaluate(() => scrollY)).toBe(2000);
-  expect(server.output.stdout).not.toContain("untouched");
   expect(tab.seen.errors).toEqual([]);
 });
 
