@@ -220,6 +220,30 @@ describe("references to a page that goes", () => {
     expect(read(root, "content/guides/two/index.md")).toBe(links(late.map((row) => row[2])));
   });
 
+  test("keep the forms of other tools, to and from a README", async () => {
+    const old = [
+      "old",
+      "old/",
+      "./old/README.md",
+      "old/leaf",
+      "old/leaf.html",
+      "/content/guides/old/leaf.md",
+    ];
+    const fresh = old.map((url) => url.replace("old", "deep/new"));
+    const root = makeSite({
+      "content/guides/a.md": links(old),
+      "content/guides/old/README.md": links(["leaf", "../a.md"]),
+      "content/guides/old/leaf.md": links(["./", "README.md", "../a"]),
+    });
+    await propdef(root, "move", "content/guides/old", "content/guides/deep/new");
+    expect(read(root, "content/guides/a.md")).toBe(links(fresh));
+    expect(read(root, "content/guides/deep/new/README.md")).toBe(links(["leaf", "../../a.md"]));
+    expect(read(root, "content/guides/deep/new/leaf.md")).toBe(
+      links(["./", "README.md", "../../a"]),
+    );
+    expect(await check(root)).toEqual([]);
+  });
+
   test("keep their query, and gain that of the redirect", async () => {
     const root = makeSite({
       ...page("Old"),
@@ -244,18 +268,21 @@ describe("references to a page that goes", () => {
       "[unused]: /guides/old/\n\nBut /guides/older/ and https://a.example/guides/old/.",
     ),
     "data/properties/glow.yaml": record("old"),
+    "content/guides/old/kit.css": "p { mask: url(own.svg), url(../../prose/dot.svg) }",
+    "content/guides/old/own.svg": SVG,
+    "content/prose/dot.svg": SVG,
     "public/_redirects": "/promo /guides/old/ 302\n",
     "sidebars/main.yaml": "sidebar:\n  - { type: listSubPages, path: /Guides/Old/Bare }",
   };
 
   test("are rewritten in macros, samples, sidebars and records, or else listed", async () => {
     const root = makeSite(TREE);
-    const { stdout } = await propdef(root, "move", "Guides/Old", "Guides/New");
-    expect(read(root, "content/lists/index.md")).toContain(calls("New"));
-    expect(read(root, "data/properties/glow.yaml")).toBe(record("new"));
-    expect(read(root, "sidebars/main.yaml")).toContain("path: /Guides/New/Bare }");
+    const { stdout } = await propdef(root, "move", "Guides/Old", "Guides/Now/New");
+    expect(read(root, "content/lists/index.md")).toContain(calls("Now/New"));
+    expect(read(root, "data/properties/glow.yaml")).toBe(record("now/new"));
+    expect(read(root, "sidebars/main.yaml")).toContain("path: /Guides/Now/New/Bare }");
     expect(stdout.split("Look at:\n")[1]).toBe(
-      "  content/prose/index.md:4:11\n  public/_redirects:1:8\n",
+      "  content/guides/now/new/kit.css:1:29\n  content/prose/index.md:4:11\n  public/_redirects:1:8\n",
     );
     expect(await check(root)).toEqual([]);
   });

@@ -110,6 +110,11 @@ export class Catalog {
     return translationStatus(this.#data, this.#catalogOf().#data, this.#settings);
   }
 
+  /** What a link from the root may start with, before a page's address or file. */
+  linkBases(): string[] {
+    return this.#links.bases();
+  }
+
   page(slug: string): Page | undefined {
     return this.#data.pages.get(folderOf(slug));
   }
@@ -140,10 +145,8 @@ export class Catalog {
 
   /** The slug whose subpages a path asks for. The path may have the base, or be redirected. */
   branchAt(path: string): string {
-    const { base } = this.#settings;
-    const slugs = [path, path.startsWith(base) ? path.slice(base.length) : path].map((each) =>
-      slugInPath(each, this.#data.language.tag),
-    );
+    const bases = this.linkBases().filter((base) => path.startsWith(base));
+    const slugs = [path, ...bases.map((base) => path.slice(base.length))].map((each) => slugInPath(each, this.#data.language.tag));
     const landed = slugs.flatMap((slug) => this.toSlug(slug).slug ?? []);
     const found = [...slugs, ...landed].find((slug) => this.below(slug, 0).length > 0);
     return found ?? landed[0] ?? slugInPath(path);

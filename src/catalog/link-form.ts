@@ -29,22 +29,22 @@ export interface LinkForm {
 
 const INDEX_FILE = /(^|\/)(index|readme)\.md$/i;
 
-/** `leadsThere` says whether a path from the site's root leads where the link does. */
+/** A path from the root may start with one of `bases`. `leadsThere` says whether one without leads where the link does. */
 export function formOf(
   written: string,
   fromSlug: string,
-  base: string,
+  bases: readonly string[],
   leadsThere: (path: string) => boolean,
 ): LinkForm {
   const [, path = "", suffix = ""] =
-    /^(.*?)(\.md|\/index\.html|\.html|\/|\/index|\/readme)?$/is.exec(decodePath(written)) ?? [];
-  const isByFile = /\.md$|\/(index|readme)$/i.test(suffix);
+    /^(.*?)(\.mdx?|\/index\.html|\.html|\/|\/index|\/readme)?$/is.exec(decodePath(written)) ?? [];
+  const isByFile = /\.mdx?$|\/(index|readme)$/i.test(suffix);
   if (!written.startsWith("/")) {
     const isByUrl = !isByFile && leadsThere(posix.join(folderOf(fromSlug), path));
     const prefix = written.startsWith("./") ? "./" : "";
     return { follows: isByUrl ? "urls" : "files", prefix, suffix, hasCapitals: false };
   }
-  const known = [DOCS_PREFIX, "/docs/", base].find(
+  const known = [DOCS_PREFIX, ...(/^\/docs\/web\//i.test(path) ? ["/docs/"] : []), ...bases].find(
     (each) =>
       `${path}/`.toLowerCase().startsWith(each.toLowerCase()) &&
       (each === DOCS_PREFIX || leadsThere(path.slice(each.length) + (isByFile ? suffix : ""))),
@@ -56,7 +56,7 @@ export function formOf(
 
 /** What a link that follows files calls a page's file, given how the link ends. */
 function fileName(path: string, suffix: string): string {
-  if (/\.md$/i.test(suffix)) return path;
+  if (/\.mdx?$/i.test(suffix)) return path;
   if (/\/(index|readme)$/i.test(suffix)) return path.replace(/\.md$/i, "");
   if (!INDEX_FILE.test(path)) return path.replace(/\.md$/i, suffix === ".html" ? suffix : "");
   return posix.dirname(path) + (suffix === ".html" ? "/index.html" : suffix);

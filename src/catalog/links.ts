@@ -163,6 +163,13 @@ export class LinkResolver {
     return [path.slice(1), fromSite];
   }
 
+  /** What a path from the root may have before a page's address or file. */
+  bases(): string[] {
+    const { base, hostBase, root, contentDir } = this.#settings;
+    const content = `/${relative(root, contentDir).replaceAll(sep, "/")}/`;
+    return [decodePath(base), `/${this.#prefix}`, hostBase, content].filter((each) => each !== "/");
+  }
+
   /** The end of a redirect, written as the link to its start was. */
   #inOwnForm(written: string, { slug = "", mended = "" }: Target, from: Page | undefined): string {
     const endOf = (page: Page | undefined): LinkEnd => ({
@@ -170,7 +177,7 @@ export class LinkResolver {
       path: page?.file && this.pathOf(page.file),
     });
     const leadsThere = (path: string): boolean => this.toSlug(path).slug === slug;
-    const form = formOf(written, from?.slug ?? "", this.#settings.base, leadsThere);
+    const form = formOf(written, from?.slug ?? "", this.bases(), leadsThere);
     const to = endOf(this.#data.pages.get(folderOf(slug)));
     return spell(form, endOf(from), to) + mended.replace(/^[^?#]*/, "");
   }

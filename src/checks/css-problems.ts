@@ -9,6 +9,8 @@ import { isExcused } from "./css-excuses.ts";
 
 const NEXT_DECLARATION = /(?<!\s)\s*\n[ \t]*([\w-]+)[ \t]*:/;
 const MAX_GRAMMAR = 120;
+/** How far along its line a character may be the cause of a problem. */
+const NEARBY = 200;
 
 /** Where some CSS stands. */
 export interface Setting {
@@ -27,7 +29,10 @@ export interface CssProblem {
 
 /** What is wrong, and then what was probably meant or else `mend`. */
 export function explained(problem: Problem, css: string, mend: string): string {
-  const line = /^.*/.exec(css.slice(css.lastIndexOf("\n", problem.offset) + 1))?.[0] ?? "";
+  const before = css
+    .slice(Math.max(0, problem.offset - NEARBY), problem.offset)
+    .replace(/^.*\n/s, "");
+  const line = before + css.slice(problem.offset, problem.offset + NEARBY).replace(/\n.*/s, "");
   const lookalike = lookalikeIn(line.replace(/"[^"]*"|'[^']*'|\/\*.*/g, ""));
   const sentence = asMarkdown(problemInWords(problem, css, en));
   if (lookalike) return `${sentence} ${lookalike}`;

@@ -34,9 +34,14 @@ function proseOf({ record, fields }: OwnRecord): [field: string[], text: string]
     });
 }
 
-function isOwnCode(text: string, call: MacroCall, macros: ReadonlyMap<string, Macro>): boolean {
-  const isInCode = /^[^`]*`[^`]*$/.test(text.slice(0, call.start).replace(/`[^`]*`/g, ""));
-  return isInCode && (!call.isReadable || isTemplateCode(call, macros.get(macroKey(call.name))));
+/** The calls in a record's text, without the braces that belong to its code. */
+function callsIn(text: string, macros: ReadonlyMap<string, Macro>): MacroCall[] {
+  const prose = text.replace(/`[^`]*`/g, (code) => " ".repeat(code.length));
+  return findCalls(text).filter(
+    (call) =>
+      prose[call.start] === "{" ||
+      (call.isReadable && !isTemplateCode(call, macros.get(macroKey(call.name)))),
+  );
 }
 
 function callProblem(
@@ -87,9 +92,7 @@ export function checkRecordPages(
       warningInRecord(entry, field, rule, message);
     const inProse = proseOf(entry).flatMap(([field, text]) =>
       [
-        ...findCalls(text).flatMap((call) =>
-          isOwnCode(text, call, macros) ? [] : callProblem(call, macros, catalog),
-        ),
+        ...callsIn(text, macros).flatMap((call) => callProblem(call, macros, catalog)),
         ...(text.includes("](")
           ? linkProblems(text, catalog.pageOf(entry.subject)?.slug, catalog)
           : []),

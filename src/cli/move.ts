@@ -37,10 +37,7 @@ export const command: Command = {
           ? `Would move ${pages} and rewrite ${links}.`
           : `Moved ${pages}, with redirects, and rewrote ${links}.`,
       );
-      printPlaces(
-        `${counted(left.length, "reference")} to an old address cannot be rewritten. Look at:`,
-        left,
-      );
+      printPlaces(`${counted(left.length, "reference")} cannot be rewritten. Look at:`, left);
       return 0;
     });
   },

@@ -61,10 +61,15 @@ function followLinks(found: References, inspected: InspectedPage, relocation: Re
 }
 
 /** A path as sidebars and macros take it, in the form that it had. Nothing in it is encoded. */
-export function respelledPath(written: string, slug: string, base = "/"): string {
+export function respelledPath(written: string, slug: string, bases: string[] = []): string {
   const [rooted, to] = [written.replace(/^\/?/, "/"), { address: slug }];
-  const leadsThere = (path: string): boolean => base !== "/" && rooted.startsWith(base + path);
-  const path = decodePath(spell(formOf(rooted, "", base, leadsThere), to, to));
+  const path = decodePath(
+    spell(
+      formOf(rooted, "", bases, () => true),
+      to,
+      to,
+    ),
+  );
   return written.startsWith("/") ? path : path.slice(1);
 }
 
@@ -81,7 +86,7 @@ function followPaths(found: References, inspected: InspectedPage, relocation: Re
         respelledPath(
           plain,
           slug,
-          folderOf(slugInPath(plain)) === folder ? "/" : lookups.catalog.base(),
+          folderOf(slugInPath(plain)) === folder ? [] : lookups.catalog.linkBases(),
         ),
       );
       replaceArgument(found, call, [written, respelled], inspected);

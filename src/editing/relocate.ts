@@ -8,7 +8,7 @@ import { append } from "../source/lists.ts";
 import { inspectAuthoredPages } from "./authored-pages.ts";
 import type { FileEdit } from "./fix.ts";
 import { pageReferences, sidebarReferences, type References } from "./link-edits.ts";
-import { mentionsIn, textFilesOf } from "./mentions.ts";
+import { mentionFinder, textFilesOf } from "./mentions.ts";
 import { recordReferences } from "./record-edits.ts";
 import type { Relocation } from "./relocation.ts";
 
@@ -60,15 +60,9 @@ export async function followRelocation(
     note(file, found, found.usedFiles);
   }
 
-  const oldFiles = new Set(
-    site.catalog.attachments
-      .values()
-      .flatMap(({ file, path }) => (relocation.files.has(file) ? [path.toLowerCase()] : [])),
-  );
-  const isOld = (folder: string): boolean =>
-    relocation.pages.has(folder) || relocation.branches.has(folder) || oldFiles.has(folder);
+  const mentionsIn = mentionFinder(site, relocation);
   for (const file of textFilesOf(site)) {
-    const left = mentionsIn(file, site, isOld).filter(
+    const left = mentionsIn(file).filter(
       ({ line, column }) => !known.has(`${file}:${line}:${column}`),
     );
     note(file, { edits: [], inbound: left, left });

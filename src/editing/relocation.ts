@@ -85,7 +85,7 @@ function relocatedPlainLink(
     address: isPageMoved ? (destinationOf({ slug: fromSlug }, relocation)?.slug ?? "") : fromSlug,
     path: pathOf(fileOf(fromSlug)),
   };
-  const spelled = spell(formOf(path, fromSlug, catalog.base(), leadsThere), from, to);
+  const spelled = spell(formOf(path, fromSlug, catalog.linkBases(), leadsThere), from, to);
   const respelled = decodePath(spelled) === decodePath(path) ? path : spelled;
   return withEnding(respelled + (destination ?? "").slice(slug.length), kept);
 }

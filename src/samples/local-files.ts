@@ -6,7 +6,7 @@ import { readScript } from "./script.ts";
 import { nameDataUrl, rewriteCss, type UrlRewriter } from "./urls.ts";
 
 const IS_PATH = /^\.{0,2}\//;
-const SCRIPT = /<script\b([^>]*)>([^]*?)<\/script/gi;
+const SCRIPT = /<script\b[^<>]*>([^]*?)(?:<\/script|$)/gi;
 /** Style sheets may import each other in a ring. */
 const MAX_IMPORT_DEPTH = 8;
 
@@ -55,7 +55,7 @@ export class LocalFiles implements UrlRewriter {
 
   /** The import map that leads the imports in this code, and in the modules inlined so far, to their files. */
   importMapFor({ html, js }: SampleCode): Record<string, string> {
-    const scripts = Array.from(html.matchAll(SCRIPT), ([, , code = ""]) => code);
+    const scripts = Array.from(html.matchAll(SCRIPT), ([, code = ""]) => code);
     const hasOwnMap = /\btype\s*=\s*["']?importmap/i.test(html);
     for (const code of [js, ...scripts]) {
       for (const { from, to } of readScript(code).imports) {

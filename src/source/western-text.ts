@@ -18,7 +18,7 @@ const UNLIKELY = new RegExp(
 
 /** What Western text has of the signs that start a character of Shift-JIS, where a letter follows them. */
 const WESTERN_LEADS = new RegExp(
-  `(?<=[\\w${ACCENTED}\`)*])[’–—…](?=[A-Za-z${ACCENTED}\`*_[])|[šœž](?=[${LOWER}])|(?<=[${LOWER}])[šœž]|[ŠŒŽ](?=[A-Za-z][A-Za-z${ACCENTED}])|[“„‘](?=[\\w${ACCENTED}][\\w ${ACCENTED}]*[”“’])|(?<=[“„‘][\\w ${ACCENTED}]+)[”“’]|€`,
+  `(?<=[\\w${ACCENTED}\`)*])[’–—…](?=[A-Za-z${ACCENTED}\`*_[])|[šœž](?=[${LOWER}])|(?<=[${LOWER}])[šœž]|[ŠŒŽ](?=[A-Za-z][A-Za-z${ACCENTED}])|[“„‘](?=[\\w${ACCENTED}][\\w ${ACCENTED}]{0,99}[”“’])|[”“’](?<=[“„‘][\\w ${ACCENTED}]{1,100}.)|€`,
   "g",
 );
 const LEADS = /[‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/;

@@ -73,7 +73,7 @@ export function parseYaml(written: string): unknown {
   const refuse: Refuse = (offset = 0, message) => {
     throw new InputError("yaml", message, pointFinder(text)(offset));
   };
-  const indented = /^ *[\u00a0\u3000]\s*(?=- |[\w-]+:)/m.exec(text);
+  const indented = /^ *[\u00a0\u3000][^\S\n]*(?=- |[\w-]+:)/m.exec(text);
   if (indented && !/[|>][-+\d]*$/m.test(text.slice(0, indented.index)))
     refuse(
       indented.index,

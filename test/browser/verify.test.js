@@ -15,6 +15,11 @@ test("verify catches a site's wrong records and broken samples", async () => {
       "Fine",
       `${fence("html", '<img src="dot.svg" alt=""><img src="https://other.example/a.png" alt="">')}{{EmbedLiveSample}}`,
     ),
+    ...page(
+      "Night",
+      `${fence("js", 'import "./word.js";\nif (matchMedia("(prefers-color-scheme: dark)").matches) dusk();')}{{EmbedLiveSample}}`,
+    ),
+    "content/night/word.js": "",
     "content/fine/dot.svg": SVG,
   });
   const { code, stdout } = await propdef(root, "verify", "--format", "json", "--strict");
@@ -24,6 +29,7 @@ test("verify catches a site's wrong records and broken samples", async () => {
   expect(found.ours.map(({ file, rule, message }) => [file, rule, message])).toEqual([
     ["content/broken/index.md", "sample-error", expect.stringContaining("missing is not defined")],
     ["content/broken/index.md", "sample-file", expect.stringContaining("gone.svg")],
+    ["content/night/index.md", "sample-error", expect.stringContaining("dusk is not defined")],
     ["data/properties/color.yaml", "record-mismatch", expect.stringContaining("it is inherited")],
     [
       "data/properties/gap.yaml",
