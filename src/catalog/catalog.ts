@@ -146,7 +146,9 @@ export class Catalog {
   /** The slug whose subpages a path asks for. The path may have the base, or be redirected. */
   branchAt(path: string): string {
     const bases = this.linkBases().filter((base) => path.startsWith(base));
-    const slugs = [path, ...bases.map((base) => path.slice(base.length))].map((each) => slugInPath(each, this.#data.language.tag));
+    const slugs = [path, ...bases.map((base) => path.slice(base.length))].map((each) =>
+      slugInPath(each, this.#data.language.tag),
+    );
     const landed = slugs.flatMap((slug) => this.toSlug(slug).slug ?? []);
     const found = [...slugs, ...landed].find((slug) => this.below(slug, 0).length > 0);
     return found ?? landed[0] ?? slugInPath(path);

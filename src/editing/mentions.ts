@@ -57,7 +57,10 @@ export function mentionFinder(site: Site, relocation: Relocation): (file: string
   for (const { file, path } of site.catalog.attachments.values())
     if (relocation.files.has(file)) old.add(folderOf(path));
   const isOld = ({ 1: origin = ownOrigin, 2: written = "" }: RegExpExecArray): boolean => {
-    const path = withoutLanguage(decodePath(written), site.settings).plain.replace(/(\/index\.html|[.:;!]*)$/, "");
+    const path = withoutLanguage(decodePath(written), site.settings).plain.replace(
+      /(\/index\.html|[.:;!]*)$/,
+      "",
+    );
     const paths = path.startsWith(base) ? [path, path.slice(base.length - 1)] : [path];
     return origin === ownOrigin && paths.some((each) => old.has(folderOf(slugInPath(each))));
   };

@@ -1,3 +1,5 @@
+import { LIMITS } from "../source/limits.ts";
+
 /** A comment, a tag or a declaration. Each may be cut off by the end of the text. */
 export const MARKUP =
   /<!--(?:-?>|[^]*?(?:--!?>|(?<comment>$)))|<(?<slash>\/?)(?<name>[a-z][^\s/>]*)(?:[^>=]+|=\s*(?:"[^"]*(?:"|(?<double>$))|'[^']*(?:'|(?<single>$)))?)*(?:>|(?<tag>$))|<[!?/][^>]*(?:>|(?<other>$))/gi;
@@ -27,7 +29,8 @@ export function openEndOf(html: string): OpenEnd | undefined {
     }
     const isForeign = open.length > 0 && open.at(-1) !== "template";
     if (slash) open.length = open.includes(name) ? open.lastIndexOf(name) : open.length;
-    else if (HOLDS_OTHER.test(name) && !match[0].endsWith("/>")) open.push(name);
+    else if (HOLDS_OTHER.test(name) && !match[0].endsWith("/>") && open.length < LIMITS.markupDepth)
+      open.push(name);
     else if (HOLDS_TEXT.test(name) && !isForeign) {
       const end = new RegExp(`</${name}[\\s/>]|$`, "gi");
       end.lastIndex = markup.lastIndex;

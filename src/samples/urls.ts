@@ -59,6 +59,7 @@ function replaced(written: string, url: string, rewriter: UrlRewriter, inlines: 
 }
 
 export function rewriteCss(code: string, rewriter: UrlRewriter): string {
+  if (!/(url|src|image|image-set|filter)\(|@import|\/shared-assets\//i.test(code)) return code;
   let property = "";
   const inUrl = (written: string): string =>
     replaced(

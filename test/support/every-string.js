@@ -123,9 +123,9 @@ const BASELINES = config(
   `{ editUrl: "${SPEC}", rules: { "token-alias": false }, macros: [baseline] }`,
   `const baseline = defineMacro({
     name: "Baseline",
-    parameters: ["level"],
+    parameters: ["level", "everywhere?"],
     component: "Baseline",
-    props: ([level], { strings }) => ({ level, since: "2020-01-01", mayBeEarlier: level === "high", varies: true, browsers: [{ name: "zz", caveat: strings.baseline.caveats.table }], alternatives: ["zz"] }),
+    props: ([level, everywhere], { strings }) => ({ level, since: "2020-01-01", mayBeEarlier: level === "high", varies: true, browsers: everywhere ? [] : [{ name: "zz", caveat: strings.baseline.caveats.table }, { name: "zz" }], alternatives: ["zz"] }),
   });`,
 );
 
@@ -142,7 +142,7 @@ ${["TIP", "INFO", "IMPORTANT", "CAUTION", "DANGER"].map((kind) => `> [!${kind}]\
 {{Experimental_Inline}} {{Deprecated_Inline}} {{Non-standard_Inline}} {{Optional_Inline}}
 {{ReadOnlyInline}} {{RFC(1)}} {{RFC(1, "", "2")}} {{Xref_cssinitial}} {{Specifications}} {{Compat}}
 
-${["high", "low", "limited", "discouraged", "removal"].map((level) => `{{Baseline("${level}")}}`).join("")}
+${["high", "low", "limited", "discouraged", "removal"].map((level) => `{{Baseline("${level}")}}`).join("")}{{Baseline("limited", true)}}
 
 {{CSSGroups}} {{CSSAnimationTable}} {{CSSSerializationTable}} {{CSSPercentageTable}}
 {{EmbedGHLiveSample("zz")}} {{EmbedInteractiveExample("zz")}}
