@@ -23,11 +23,15 @@ export interface OpenSite {
   compile(slug: string, text?: string): Promise<CompiledPage>;
 }
 
-/** Reads the site in `root`, with its config, for a script to work on. */
-export async function openSite(root = "."): Promise<OpenSite> {
+/** Reads the site in `root`, with its config, for a script to work on: as it is in `locale`, if that is given. */
+export async function openSite(root = ".", locale?: string): Promise<OpenSite> {
   const { settings, extensions } = await openProject(resolve(root));
   const site = await loadSite(settings, new Cache(settings));
-  const lookups = lookupsOf(site);
+  if (locale !== undefined && !settings.locales.some(({ tag }) => tag === locale))
+    throw new RangeError(
+      `The site has no translation \`${locale}\`. Name it under \`locales\` in the config.`,
+    );
+  const lookups = lookupsOf(site, locale);
   const { Compiler } = await import("./markdown/compiler.ts");
   const compiler = new Compiler(extensions, settings.parser);
   return {
@@ -38,7 +42,7 @@ export async function openSite(root = "."): Promise<OpenSite> {
       const page = lookups.catalog.page(slug);
       if (!page)
         throw new RangeError(`The site has no page \`${slug}\`. \`catalog.pages()\` lists them.`);
-      return compiler.compile(page, lookups, text);
+      return compiler.compile(page, lookupsOf(site, page.locale), text);
     },
   };
 }

@@ -1,9 +1,18 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { readDatabase } from "../src/index.ts";
 import { en } from "../src/languages/en.ts";
 import { fill, fillParts, plural } from "../src/languages/fill.ts";
+import { wordingKey, wordingOf } from "../src/languages/language.ts";
+import { loadLanguage, shippedFile } from "../src/languages/load.ts";
+import { stringsFileSchema } from "../src/languages/strings-file.ts";
+import { MDN_LOCALES } from "../src/languages/tags.ts";
+import { readYaml } from "../src/source/yaml.ts";
 import { makeSite, REPOSITORY } from "./support/sites.js";
+
+const languageOf = (tag) => loadLanguage(tag, makeSite(), []);
 
 test("the table is plain data", () => expect(JSON.parse(JSON.stringify(en))).toStrictEqual(en));
 
@@ -57,3 +66,51 @@ test("a wrong placeholder, or a language that lacks an entry, is a type error", 
     .map(({ start }) => lines[source.getLineAndCharacterOfPosition(start).line]);
   expect(refused).toEqual(wrong);
 });
+
+test("a count takes the form that its language's rules choose", () => {
+  const { found } = languageOf("ru").strings.search;
+  expect([1, 2, 5, 21].map((count) => fill(plural(found, count), { count }))).toEqual([
+    "1 результат",
+    "2 результата",
+    "5 результатов",
+    "21 результат",
+  ]);
+  // Ukrainian has no table, so these forms are English and follow its rule.
+  expect(plural(languageOf("uk").strings.search.found, 21)).toBe("{count} results");
+});
+
+test.each(MDN_LOCALES)("%s has every string, with the right placeholders and forms", (tag) => {
+  const diagnostics = [];
+  const file = shippedFile(tag);
+  readYaml(stringsFileSchema(), { file, text: readFileSync(file, "utf8"), rule: "" }, diagnostics);
+  expect(diagnostics).toEqual([]);
+  expect(languageOf(tag).untranslated).toEqual({});
+});
+
+test.each([
+  ["de-AT", "Suchen"],
+  ["pt", "Pesquisar"],
+  ["zh-HK", "搜尋"],
+  ["zh-Hans", "搜索"],
+  ["en-GB", "Search"],
+])("%s takes the nearest table", (tag, word) =>
+  expect(languageOf(tag).strings.layout.search).toBe(word),
+);
+
+test.each(["de", "es", "fr", "ja", "zh-CN"])(
+  "%s has the 100 commonest wordings of definition tables",
+  (tag) => {
+    const { database } = readDatabase();
+    const texts = database.subjects().flatMap((subject) => {
+      const { appliesTo, computed, animationType, percentages, initial } = database.record(subject);
+      return [appliesTo, computed, animationType, percentages, initial?.text].filter(Boolean);
+    });
+    const commonest = [...Map.groupBy(texts, wordingKey)]
+      .sort(([, a], [, b]) => b.length - a.length)
+      .slice(0, 100);
+    const language = languageOf(tag);
+    expect(commonest.map(([text]) => text).filter((text) => !wordingOf(text, language))).toEqual(
+      [],
+    );
+  },
+);

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { en } from "../src/languages/en.ts";
+import { fullTextFiles } from "../src/search/index-files.ts";
 import { matchNames } from "../src/search/match-names.ts";
 import { search } from "../src/search/rank.ts";
-import { stemsOf } from "../src/search/words.ts";
+import { indexedStemsOf, stemsOf } from "../src/search/words.ts";
 import { build, makeSite, page, read, REF } from "./support/sites.js";
 
 const NAMES = [
@@ -64,3 +65,21 @@ test("British spellings have the stems of American ones", () => {
     stemsOf("colors center centered gray capitalize"),
   );
 });
+
+test("a text without spaces is spread over many small files", () => {
+  const text = String.fromCodePoint(...Array.from({ length: 3000 }, (_, index) => 0x4e00 + index));
+  const words = [...new Set(indexedStemsOf(text))].map((stem) => `${stem} 1 0`).join(" ");
+  const shards = [...fullTextFiles([{ row: ["", []], words }])].filter(([name]) =>
+    name.startsWith("words-"),
+  );
+  const sizes = shards.map(([, content]) => content.length);
+  expect(Math.max(...sizes)).toBeLessThan(sizes.reduce((sum, size) => sum + size) / 100);
+});
+
+test.each([
+  ["Ёлка ΆΛΦΑ œuvre İz", ["елка", "αλφα", "oeuvr", "iz"]],
+  ["كَتَبَ", ["كتب"]],
+  ["हिन्दी", ["हिन्दी"]],
+  ["ｶﾞｲﾄﾞとflex", ["ガイ", "イド", "ドと", "flex"]],
+  ["색상을", ["색상", "상을"]],
+])("the words of %s", (text, stems) => expect(stemsOf(text)).toEqual(stems));

@@ -15,8 +15,10 @@ export const localeFolder = (locale: string | undefined): string => locale?.toLo
 export const placeOfPage = ({ slug, locale }: Place): string =>
   locale === undefined ? folderOf(slug) : folderOf(`${locale}/${slug}`);
 
-export const outputPathIn = ({ slug, locale }: Place, settings: Pick<Settings, "isFileFormat">): string =>
-  inFolder(localeFolder(locale), outputPathOf(slug, settings));
+export const outputPathIn = (
+  { slug, locale }: Place,
+  settings: Pick<Settings, "isFileFormat">,
+): string => inFolder(localeFolder(locale), outputPathOf(slug, settings));
 
 /** Where a language's search index, sidebars and strings are published. */
 export const languageFiles = (locale: string | undefined): string =>

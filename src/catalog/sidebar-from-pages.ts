@@ -65,7 +65,7 @@ export function sidebarFromPages(
     if (topics.size < 2) return nest(properties);
     const named = [...topics].filter(([topic]) => topic !== NO_TOPIC);
     return [
-      ...sortedByName(named, ([topic]) => topic).flatMap(([topic, members]) => ({
+      ...sortedByName(named, ([topic]) => topic).map(([topic, members]) => ({
         ...sidebarTitle(topic, {}, catalog),
         children: nest(members),
       })),

@@ -127,7 +127,12 @@ export function translationStatus(
     else if (!/^[\da-f]{7,64}$/i.test(commit))
       status.reason = "its `l10n.sourceCommit` is not a commit's hash";
     else if (!history.exists) status.reason = "the originals are in no git repository";
-    else dated.push({ status, commit, path: relative(contentDir, original.file).replaceAll(sep, "/") });
+    else
+      dated.push({
+        status,
+        commit,
+        path: relative(contentDir, original.file).replaceAll(sep, "/"),
+      });
     return status;
   });
 

@@ -5,9 +5,11 @@ function placeInPage(): Element | undefined {
   const named = document.getElementById(decodePath(location.hash.slice(1)));
   const { top = -1 } = named?.getBoundingClientRect() ?? {};
   if (named && top >= 0 && top < innerHeight) return named;
+  // A little below where a jump puts a heading.
+  const line = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 32;
   const headings = [...document.querySelectorAll("article :is(h2, h3, h4)[id]")];
   return scrollY > 0
-    ? headings.findLast((each) => each.getBoundingClientRect().top < innerHeight / 4)
+    ? headings.findLast((each) => each.getBoundingClientRect().top < line)
     : undefined;
 }
 

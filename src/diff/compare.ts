@@ -51,8 +51,11 @@ export async function compareSites(
     );
     comparison.errors = diagnostics.filter(({ severity }) => severity === "error");
     if (comparison.errors.length > 0) return comparison;
-    for (const [place, { slug, locale, generator }] of pagesOf(await loadSite(settings, new Cache(settings))))
-      if (generator !== "site-map" && generator !== "translation-status") pages.set(place, { slug, locale });
+    for (const [place, { slug, locale, generator }] of pagesOf(
+      await loadSite(settings, new Cache(settings)),
+    ))
+      if (generator !== "site-map" && generator !== "translation-status")
+        pages.set(place, { slug, locale });
   }
 
   for (const page of pages.values()) {

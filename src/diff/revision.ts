@@ -47,7 +47,14 @@ export async function projectAt(
   const inCopy = (path: string): string => join(copy, fromTop(path));
 
   const { root, contentDir, dataDir, sidebarsDir, redirectsFile } = settings;
-  const paths = [root, contentDir, dataDir ?? [], sidebarsDir ?? [], redirectsFile ?? [], settings.locales.flatMap((each) => [each.dir, each.redirectsFile])]
+  const paths = [
+    root,
+    contentDir,
+    dataDir ?? [],
+    sidebarsDir ?? [],
+    redirectsFile ?? [],
+    settings.locales.flatMap((each) => [each.dir, each.redirectsFile]),
+  ]
     .flat()
     .map(fromTop)
     .filter((path) => isInside(top, join(top, path)));
@@ -64,7 +71,9 @@ export async function projectAt(
 
   // Translations in another repository are taken as they are now.
   const locales = settings.locales.map((each) =>
-    isInside(copy, inCopy(each.dir)) ? { ...each, dir: inCopy(each.dir), redirectsFile: inCopy(each.redirectsFile) } : each,
+    isInside(copy, inCopy(each.dir))
+      ? { ...each, dir: inCopy(each.dir), redirectsFile: inCopy(each.redirectsFile) }
+      : each,
   );
   if (dataDir === undefined) {
     const moved = {

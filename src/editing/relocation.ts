@@ -4,6 +4,7 @@ import { formOf, keepingLanguage, spell, type LinkEnd } from "../catalog/link-fo
 import type { Target } from "../catalog/links.ts";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { decodePath, folderOf } from "../catalog/slug.ts";
+import { isInside } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 
 /** Where things are going. */
@@ -81,9 +82,14 @@ function relocatedPlainLink(
     const other = catalog.toWritten(`/${sitePath}`);
     return other.slug === target.slug && other.file === target.file;
   };
+  // From a translation, a path to a file among the originals starts at the page's own original.
+  const isAmongOriginals = !relocation.settings.locales.some(({ dir }) =>
+    isInside(dir, target.file ?? fileOf(target.slug ?? "") ?? dir),
+  );
+  const start = (isAmongOriginals && catalog.page(fromSlug)?.original?.file) || fileOf(fromSlug);
   const from = {
     address: isPageMoved ? (destinationOf({ slug: fromSlug }, relocation)?.slug ?? "") : fromSlug,
-    path: pathOf(fileOf(fromSlug)),
+    path: pathOf(start),
   };
   const spelled = spell(formOf(path, fromSlug, catalog.linkBases(), leadsThere), from, to);
   const respelled = decodePath(spelled) === decodePath(path) ? path : spelled;

@@ -656,3 +656,7 @@ wordings:
   all: alle
   visual, paged: visuell, seitenbasiert
   visual, interactive: visuell, interaktiv
+  block containers except table wrapper boxes: Blockcontainer außer Tabellen-Wrapper-Boxen
+  specified number: die angegebene Zahl
+  flex items and grid items: Flex- und Grid-Elemente
+  flex containers: Flex-Container

@@ -657,3 +657,7 @@ wordings:
   all: todos
   visual, paged: visual, paginado
   visual, interactive: visual, interactivo
+  block containers except table wrapper boxes: los contenedores de bloque salvo las cajas envolventes de tabla
+  specified number: el número especificado
+  flex items and grid items: los elementos flexibles y de cuadrícula
+  flex containers: los contenedores flexibles

@@ -651,3 +651,7 @@ wordings:
   all: tous
   visual, paged: visuel, paginé
   visual, interactive: visuel, interactif
+  block containers except table wrapper boxes: les conteneurs de bloc sauf les boîtes enveloppes de tableau
+  specified number: le nombre spécifié
+  flex items and grid items: les éléments flexibles et les éléments de grille
+  flex containers: les conteneurs flexibles

@@ -648,3 +648,7 @@ wordings:
   all: すべて
   visual, paged: 視覚、ページ
   visual, interactive: 視覚、対話型
+  block containers except table wrapper boxes: 表ラッパーボックスを除くブロックコンテナー
+  specified number: 指定された数値
+  flex items and grid items: フレックスアイテムとグリッドアイテム
+  flex containers: フレックスコンテナー

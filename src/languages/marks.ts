@@ -45,11 +45,14 @@ const patternsOf = memoized(({ untranslated }: Language) => {
     .flat()
     .map((piece) => piece.trim())
     .filter((piece) => /[a-z]{2}/i.test(piece));
-  const openings = pieces.filter((piece) => piece.split(" ").length > 2);
+  const phrases = pieces.filter((piece) => piece.split(" ").length > 2).map(literal);
   return {
     whole: new RegExp(String.raw`^(?:\S{1,3} )?(?:${wholes.join("|")})$`),
     part: new RegExp(
-      `^(?:${[...pieces.map((piece) => `${literal(piece)}$`), ...openings.map(literal)].join("|")})`,
+      [
+        `^(?:${pieces.map(literal).join("|")})$`,
+        ...phrases.map((each) => `^${each}|${each}$`),
+      ].join("|"),
     ),
   };
 }, new WeakMap());
@@ -57,7 +60,6 @@ const patternsOf = memoized(({ untranslated }: Language) => {
 /** Marks the strings that nobody has translated. They are found by their words, so no component need know of it. */
 function withEnglishMarked(html: string, language: Language): string {
   const { whole, part } = patternsOf(language);
-  const direction = language.dir === "rtl" ? ' dir="ltr"' : "";
   return html.replace(PIECE, (piece) => {
     if (piece.startsWith("<")) {
       const [, label] =
@@ -65,10 +67,10 @@ function withEnglishMarked(html: string, language: Language): string {
       return label && whole.test(decodeHTML(label)) ? `${piece.slice(0, -1)} lang="en">` : piece;
     }
     const text = decodeHTML(piece).trim();
-    const isWhole = whole.test(text);
-    if (!isWhole && !part.test(text)) return piece;
-    // A part of a sentence must not be set apart from the rest.
-    return `<span lang="en"${isWhole || text.endsWith(".") ? direction : ""}>${piece}</span>`;
+    if (!whole.test(text) && !part.test(text)) return piece;
+    // In a right-to-left line, a closing stop would jump to the sentence's other end.
+    const end = language.dir === "rtl" && /[.:?…)]$/.test(text) ? "&lrm;" : "";
+    return `<span lang="en">${piece.replace(/\s*$/, `${end}$&`)}</span>`;
   });
 }
 

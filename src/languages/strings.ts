@@ -1,7 +1,7 @@
 import { en } from "./en.ts";
 import type { Plural, Template } from "./fill.ts";
 import type { Language } from "./language.ts";
-import { isEnglish, langAttributes } from "./tags.ts";
+import { isEnglish } from "./tags.ts";
 
 type NamesIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | NamesIn<Rest>
@@ -25,6 +25,6 @@ const languageOf = ({ locals }: { locals: object }): Language | undefined =>
 /** The table that a component draws its page with. Outside propdef's pages, that is English. */
 export const stringsOf = (astro: { locals: object }): Strings => languageOf(astro)?.strings ?? en;
 
-/** The attributes for a text that only exists in English, such as a specification's title. */
-export const inEnglish = (astro: { locals: object }): { lang?: string; dir?: string } =>
-  langAttributes(isEnglish(languageOf(astro)?.tag ?? "en") ? undefined : "en");
+/** The `lang` of a text that only exists in English, such as a specification's title. */
+export const englishTag = (astro: { locals: object }): "en" | undefined =>
+  isEnglish(languageOf(astro)?.tag ?? "en") ? undefined : "en";

@@ -649,3 +649,7 @@ wordings:
   all: 全部
   visual, paged: 视觉、分页
   visual, interactive: 视觉、交互式
+  block containers except table wrapper boxes: 除表格包装盒外的块容器
+  specified number: 指定的数字
+  flex items and grid items: 弹性项和网格项
+  flex containers: 弹性容器

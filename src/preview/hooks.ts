@@ -18,7 +18,8 @@ export function setUpPreview(
   const routeEnding = config.trailingSlash === "always" ? "/" : "";
   injectRoute(PAGE_ROUTE);
   const { lang, locales } = project.settings;
-  if (lang !== "en" || locales.length > 0) addMiddleware({ entrypoint: join(SOURCE_ROOT, "routes/marks.ts"), order: "post" });
+  if (lang !== "en" || locales.length > 0)
+    addMiddleware({ entrypoint: join(SOURCE_ROOT, "routes/marks.ts"), order: "post" });
   updateConfig({ vite: viteConfig(project.settings) });
   updateConfig({
     vite: {

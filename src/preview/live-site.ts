@@ -66,7 +66,8 @@ export class LiveSite {
     const slug = known.slug === head.indexSlug ? known.slug : head.slug;
     const isClean =
       head.diagnostics.length === 0 && !site.diagnostics.some((each) => each.file === file);
-    const heads = site.translations.find(({ catalog }) => catalog.locale === known.locale)?.catalog.heads;
+    const heads = site.translations.find(({ catalog }) => catalog.locale === known.locale)?.catalog
+      .heads;
     if (heads) return isClean && isDeepStrictEqual(head, heads.get(file));
     return (
       isClean &&

@@ -58,21 +58,28 @@ export const editionsOf = (site: SiteData): Edition[] => [site, ...site.translat
 /** The language that a path below the site's base is in, and the rest of the path. */
 export function editionAt(site: SiteData, path: string): Edition & { rest: string } {
   const [, first, rest = ""] = /^([^/]*)\/?(.*)$/s.exec(path) ?? [];
-  const edition = site.translations.find(({ catalog }) => localeFolder(catalog.locale) === first?.toLowerCase());
-  return edition ? { ...edition, rest } : { database: site.database, catalog: site.catalog, rest: path };
+  const edition = site.translations.find(
+    ({ catalog }) => localeFolder(catalog.locale) === first?.toLowerCase(),
+  );
+  return edition
+    ? { ...edition, rest }
+    : { database: site.database, catalog: site.catalog, rest: path };
 }
 
 /** Every page that the site publishes, by `placeOfPage`. */
-export const pagesOf = memoized((site: SiteData): Map<string, Page> =>
-  site.translations.length === 0
-    ? site.catalog.pages
-    : new Map(
-        editionsOf(site).flatMap(({ catalog }) =>
-          [...catalog.pages.values()].flatMap((page) =>
-            page.locale === catalog.locale ? [[placeOfPage(page), page] as const] : [],
+export const pagesOf = memoized(
+  (site: SiteData): Map<string, Page> =>
+    site.translations.length === 0
+      ? site.catalog.pages
+      : new Map(
+          editionsOf(site).flatMap(({ catalog }) =>
+            [...catalog.pages.values()].flatMap((page) =>
+              page.locale === catalog.locale ? [[placeOfPage(page), page] as const] : [],
+            ),
           ),
         ),
-      ), new WeakMap());
+  new WeakMap(),
+);
 
 const lookupsBySite = memoized((site: SiteData) => {
   const { settings } = site;

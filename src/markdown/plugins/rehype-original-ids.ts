@@ -58,7 +58,8 @@ export const rehypeOriginalIds =
         (id) => (id && !ids.has(id) ? ids.claim(id) : []),
       );
       for (const id of aliases)
-        if (region) outline.regions.push({ id, start: region.start, end: region.end, isAlias: true });
+        if (region)
+          outline.regions.push({ id, start: region.start, end: region.end, isAlias: true });
       const englishId = (isOriginalEnglish ? original?.id : original?.role) ?? section.role;
       section.node.data = { ...section.node.data, englishId, aliases, originalId: original?.id };
     }
