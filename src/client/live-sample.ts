@@ -1,7 +1,6 @@
 import { fullPage } from "virtual:propdef/strings";
-import { defineWidget, onAction } from "./dom.ts";
+import { defineWidget, isComposing, onAction } from "./dom.ts";
 import { editableSample } from "./editable-sample.ts";
-import { isComposing } from "./keys.ts";
 
 const FULL_PAGE = "#livesample_fullscreen=";
 

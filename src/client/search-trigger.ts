@@ -1,4 +1,4 @@
-import { isComposing } from "./keys.ts";
+import { isComposing } from "./dom.ts";
 
 /** What is typed while the search's code is still loading. */
 let typedAhead: string | undefined;

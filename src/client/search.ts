@@ -1,8 +1,7 @@
 import { kinds, search as words } from "virtual:propdef/strings";
 import { fill, plural } from "../languages/fill.ts";
 import { search as find, type SearchResult } from "../search/rank.ts";
-import { langOf, make, setChildren, toOriginal } from "./dom.ts";
-import { isComposing } from "./keys.ts";
+import { isComposing, langOf, make, setChildren, toOriginal } from "./dom.ts";
 import { loadLanguageFile } from "./site-files.ts";
 
 const input = make("input", {

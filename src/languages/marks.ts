@@ -50,7 +50,7 @@ const patternsOf = memoized(({ untranslated }: Language) => {
     whole: new RegExp(String.raw`^(?:\S{1,3} )?(?:${wholes.join("|")})$`),
     part: new RegExp(
       [
-        `^(?:${pieces.map(literal).join("|")})$`,
+        `^(?:${pieces.map(literal).join("|")})(?:$|:)`,
         ...phrases.map((each) => `^${each}|${each}$`),
       ].join("|"),
     ),
