@@ -22,10 +22,13 @@ const vitePressId = (text: string): string =>
     .toLowerCase();
 
 /** The id that GitHub gives each of a page's headings, then VitePress's. Both number equal headings alike. */
-export const otherToolsIds = (headings: readonly Element[]): [Element, string][] =>
+export const otherToolsIds = (
+  headings: readonly Element[],
+  wordsOf: (heading: Element) => string = textOf,
+): [Element, string][] =>
   [(text: string) => text, vitePressId].flatMap((prepare) => {
     const slugger = new Slugger();
-    return headings.map((node): [Element, string] => [node, slugger.slug(prepare(textOf(node)))]);
+    return headings.map((node): [Element, string] => [node, slugger.slug(prepare(wordsOf(node)))]);
   });
 
 /** Puts an element for each of `others`' ids at the start of its owner, or else just before that. */
@@ -81,7 +84,15 @@ export const rehypeOtherIds = (): Transformer<Root> => (tree, file) => {
     offer(node, node.data?.lineId);
   }
   const headings = takesAll || asked.size > 0 ? named.filter(([node]) => headingRank(node)) : [];
-  for (const [node, id] of otherToolsIds(headings.map(([node]) => node)))
+  // A generated page's ids are the same in every language.
+  const wordsOf =
+    page.file === undefined
+      ? ({ properties }: Element) => String(properties.id).replaceAll("_", " ")
+      : textOf;
+  for (const [node, id] of otherToolsIds(
+    headings.map(([node]) => node),
+    wordsOf,
+  ))
     if (takesAll || asked.has(id)) offer(node, id);
   // GitHub ignores case, and has this before each id.
   for (const fragment of page.isOrdinary ? asked : []) {
