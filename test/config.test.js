@@ -70,3 +70,30 @@ test.each([
   expect(read(root, "dist/_redirects")).toContain(`${url.replace("guide", "old")} ${url} 301`);
   expect(read(root, `dist/${file.replace("guide", "old")}`)).toContain(`href="${url}"`);
 });
+
+test("under a prefix, links reach the site's pages as those are spelled, and the reference's by the prefix", async () => {
+  const links = {
+    "/about/": "/about",
+    "/about.html": "/about",
+    "/css/about/": "/css/about",
+    "/guide/": "/css/guide",
+    "../../blog/first/": "/blog/first",
+    "/feed.xml": "/feed.xml",
+  };
+  const root = makeSite({
+    "astro.config.mjs": `import propdef from "propdef";
+      export default { trailingSlash: "never", integrations: [propdef({ prefix: "css" })] };`,
+    "src/pages/about.astro": "",
+    "src/pages/blog/[name].astro": "",
+    "content/about.md": "",
+    "content/guide.md": `${Object.keys(links).map((link) => `[x](${link})`)}\n![a](/css/typo.png)\n![a](/typo.png)`,
+  });
+  const { diagnostics } = await build(root);
+  expect(diagnostics.map(({ line, rule }) => `${line} ${rule}`)).toEqual([
+    "2 missing-image",
+    "3 missing-image",
+  ]);
+  expect(read(root, "dist/css/guide/index.html").match(/(?<=href=")[^"]+(?=">x<)/g)).toEqual(
+    Object.values(links),
+  );
+});

@@ -48,6 +48,17 @@ describe("cards", () => {
     }
   });
 
+  test.each(["- a\n  - b\n    :::", "> a\n> :::"])(
+    "%j, as formatters indent it, closes the container",
+    async (end) => {
+      const { html, rules } = await compile(`:::note\n${end}\n\nAfter.`);
+      expect([html, rules]).toEqual([expect.stringMatching(/<\/div>\n<p>After\.<\/p>$/), []]);
+    },
+  );
+
+  test("a title keeps a closing hash", async () =>
+    expect((await compile(":::tip Use #\nA\n:::")).html).toContain("<strong>Use #</strong>"));
+
   test("containers nest, in each other and in lists, and fold", async () => {
     const { html, rules } = await compile(
       "1. One\n   ::::details More\n   :::tip\n   In.\n   :::\n   Out.\n   ::::\n2. Two",
@@ -97,6 +108,7 @@ describe("ids", () => {
     ["## :rocket: Go", "rocket_go", ["rocket-go"]],
     ["## Title {#custom-id}", "custom-id", ["title_custom-id", "title"]],
     ["## Title {/* #Own_Id */}", "own_id", ["Own_Id", "title_own_id", "title"]],
+    ["## Init {#__init__ .wide}", "__init__", ["init_init_.wide", "init"]],
     ['<h2 id="Deep_End">End</h2>', "deep_end", ["Deep_End", "end"]],
   ])("%s is %s, and also answers to %j", async (markdown, id, others) => {
     const { html, ids, headings } = await compile(markdown);
@@ -108,6 +120,15 @@ describe("ids", () => {
   test("equal headings are numbered both ways, and no heading loses its id to another's", async () => {
     const { ids } = await compile("## A b\n## A b\n## a-b-1");
     expect(ids).toEqual(["a_b", "a_b_2", "a-b-1", "a-b", "a-b-1-1"]);
+  });
+
+  test("a written id wins over a heading's, and over one in another case", async () => {
+    const { html, headings } = await compile(
+      '### Usage\n## Usage {#usage}\n## A {#each x as y}\n<p id="B">1</p><p id="b" title="url(#B)">2</p>\n\n[c](#b) [d](#readme)',
+    );
+    expect(headings.map(({ id }) => id)).toEqual(["usage_2", "usage", "a_each_x_as_y"]);
+    for (const piece of ['id="b_2" title="url(#B)"', '<a href="#b_2">c', 'id="readme"'])
+      expect(html).toContain(piece);
   });
 
   test("an escaped brace is text", async () =>
@@ -131,7 +152,7 @@ describe("ids", () => {
       '<input id="size_2" list="sizes" aria-describedby="hint other">',
       'headers="col"',
       '<span id="Row"></span><div class="scroll"',
-      '<span id="Fade"></span><span id="Dot"></span><svg>',
+      '<span id="Fade"></span><span id="Dot"></span><svg',
       'fill="url(#fade)" style="stroke: url(&#x27;#fade&#x27;)"',
       '<use href="#dot">',
       '<a href="#hint">e</a> <a href="#size">f</a>',
@@ -157,6 +178,11 @@ describe("fences", () => {
       /^<figure class="titled-code"><figcaption>my x\.css<\/figcaption><pre class="code"/,
     ),
   );
+
+  test("a mark at the end of a comment leaves the comment", async () => {
+    const { html } = await compile(fence("css", "a {} /* set [!code ++] */"));
+    expect(marked(html)).toEqual(["ins a {} /* set */"]);
+  });
 
   test("a word in a title is no flag", async () =>
     expect((await compile(fence('css title="a hidden <b>"', "a {}"))).html).toContain(
@@ -187,6 +213,7 @@ describe("fences", () => {
   test.each([
     ["js showLineNumbers", "1 2"],
     ["js:line-numbers=7", "7 8"],
+    ["js showLineNumbers{2}", "2 3"],
   ])("%s numbers lines", async (info, numbers) =>
     expect((await compile(fence(info, "a\nb"))).html.match(/(?<=data-line=")\d/g).join(" ")).toBe(
       numbers,
@@ -203,6 +230,8 @@ describe("fences", () => {
     ["jsx", "<A b />", "p", "b"],
     ["tsx", "const a: B = <i c />", "p", "c"],
     ["vue", '<template><a b="c" /></template>\n<script>let d</script>', "k", "let"],
+    ["rust,ignore", "fn a() {}", "k", "fn"],
+    ["js:src/a.js", "let a", "k", "let"],
     ["python", "def a(): pass", "k", "def"],
   ])("%s has colours", async (language, code, name, token) => {
     const { html } = await compile(fence(language, code));
@@ -211,7 +240,11 @@ describe("fences", () => {
       ([, kind, text]) => kind + text.trim(),
     );
     expect(tokens).toContain(name + token);
-    expect(withoutTags(html).replaceAll("&lt;", "<").replaceAll("&gt;", ">")).toBe(code);
+    expect(
+      withoutTags(html.replace(/.*<pre/, "<pre"))
+        .replaceAll("&lt;", "<")
+        .replaceAll("&gt;", ">"),
+    ).toBe(code);
   });
 
   test.each(["nope", "constructor", "../langs"])("%s is plain", async (language) =>
@@ -247,17 +280,29 @@ test.each([
   ["$$\na^2\n$$", "TeX math"],
   ['[a](https://a.example){target="_self"}', "list of attributes"],
   [fence("mermaid", "graph TD"), "Mermaid"],
-  [fence('js "word"', "word"), 'flag `"word"`'],
+  [fence('js "word"', "word"), '`"word"` has no effect'],
+  [fence("js", "a // [!code word:a]"), "[!code word:a]"],
+  ["Where $x_1$ is", "TeX math"],
+  ["::video[a]{id=1}", "a directive"],
 ])("%j has one warning, which names it", async (markdown, name) => {
   const page = await compile(`Text.\n\n${markdown}`);
   expect(places(page)).toEqual(["3 unsupported-syntax"]);
   expect(page.diagnostics[0].message).toContain(name);
-  expect((await compile(`\`\`\`\`\n${markdown}\n\`\`\`\``)).rules).toEqual([]);
+  expect((await compile(`\`\`\`\`md\n${markdown}\n\`\`\`\``)).rules).toEqual([]);
 });
 
 test("prose that only looks like such syntax has none, and a call for contents is dropped", async () => {
   const { html, rules } = await compile(
-    "[[toc]]\n\nimport maps from a file, costs $$, `<Tabs>`, \\<Tabs>, <B>b</B>",
+    "[[toc]]\n\nimport maps from a file, costs $5 or $a_b and $c_d, `<Tabs>`, \\<Tabs>, <B>b</B>",
   );
   expect([withoutTags(html).slice(0, 11), rules]).toEqual(["import maps", []]);
+});
+
+test("no text is lost to syntax that is not supported", async () => {
+  const { html } = await compile(
+    'import a from "a"\nProse.\n\n<Card title="Two words" /> List<Item>',
+  );
+  expect(withoutTags(html).replaceAll("&#x3C;", "<")).toBe(
+    'import a from "a"\nProse.\n<Card title="Two words" /> List<Item>',
+  );
 });

@@ -36,6 +36,7 @@ describe("the title", () => {
     [`<!-- a -->\n${BADGE}\n\n# Lib ${BADGE} {#top}\n\n# Usage`, "Lib"],
     ['<div align="center">\n<h1><code>lib</code> :tada:</h1>\n</div>', "`lib` 🎉"],
     ['<h1><img src="https://a.example/l.svg" alt="Logo"></h1>', "Logo"],
+    ["# Promise<T> and {{ name }}", "Promise<T> and {{ name }}"],
     ["> Deprecated.\n\n# Only", "Only"],
     ['# About {{cssxref("top")}}', "About `top`"],
     ["Text.\n\n# Install\n\n# Usage", "intro"],
@@ -145,6 +146,28 @@ test("links lead where other tools take them", async () => {
     "LICENSE.txt": "Freer.",
     "guide/demo.ts.txt": "let a;",
   });
+});
+
+test("a link that GitHub would take elsewhere follows a README, and else has a warning", async () => {
+  const root = makeSite(
+    inContent({
+      "index.md": "",
+      "a/README.md": "",
+      "a/page.md": "[x](../) [x](../c/)",
+      "b/index.md": "",
+      "b/page.md": "[x](../)",
+      "c/first.md": "",
+      "c/z.md": withFields("sidebar_position: 1"),
+      "c/_part.md": "",
+    }),
+  );
+  expect(reports((await build(root)).diagnostics)).toEqual([
+    "c/_part.md:1 unsupported-syntax",
+    "b/page.md:1 ambiguous-link",
+  ]);
+  const linksIn = (folder) =>
+    read(root, `dist/${folder}/page/index.html`).match(/(?<=href=")[^"]+(?=">x<)/g);
+  expect([linksIn("a"), linksIn("b")]).toEqual([["/", "/c/z/"], ["/b/"]]);
 });
 
 test("a draft is nowhere in a build, but is checked, and links to it are reported", async () => {

@@ -32,3 +32,6 @@ export function withEnding(target: string, ending: string): string {
   const [, query = "", hash = ""] = /^([^#]*)(.*)$/s.exec(ending) ?? [];
   return withQuery(target, query) + (target.includes("#") ? "" : hash);
 }
+
+export const withFragment = (url: string, fragment: string | undefined): string =>
+  fragment ? `${url}#${fragment.replace(/[\s"<>]/g, encodeURIComponent)}` : url;

@@ -21,6 +21,8 @@ export interface AuthoredPages {
   redirects: Redirect[];
 }
 
+const PARTIAL = /(^|\/)_(?!(double)?colon_|star_)[^/]*$/;
+
 /** Gives each page file its address. `paths` are below the content folder. */
 export function authoredPages(
   paths: readonly string[],
@@ -60,6 +62,16 @@ export function authoredPages(
       diagnostics.push(errorAt(file, at, "duplicate-slug", message));
     } else {
       found.pages.set(folder, page);
+      if (
+        page.isOrdinary &&
+        !page.isDraft &&
+        head.fields?.slug === undefined &&
+        PARTIAL.test(path)
+      ) {
+        const message =
+          "This page is published, though other tools skip a name that starts with `_`. Add `draft: true`, or rename it.";
+        diagnostics.push(warningAt(file, FILE_START, "unsupported-syntax", message));
+      }
       if (slug !== head.slug) found.redirects.push({ from: head.slug, to: slug, line: 0 });
       if (/(^|\/)index\.md$/i.test(path)) found.pageFolders.set(posix.dirname(path), folder);
     }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { foldCase } from "../source/files.ts";
+import { byShortTitle } from "./nav-node.ts";
 import type { Page } from "./page.ts";
 
 /** The files that a path may stand for on GitHub, or in Docusaurus or VitePress. */
@@ -31,8 +32,10 @@ export class ContentPaths {
   /** What stands in for the listing that GitHub shows of a folder without an index. */
   firstIn(folder: string): Page | undefined {
     const start = foldCase(folder).replace(/\/?$/, "/");
-    return this.#pages
-      .entries()
-      .find(([path, page]) => path.startsWith(start) && !page.isDraft)?.[1];
+    const inside = [...this.#pages].filter(
+      ([path, page]) => path.startsWith(start) && !page.isDraft,
+    );
+    const own = inside.filter(([path]) => !path.includes("/", start.length));
+    return byShortTitle((own.length > 0 ? own : inside).map(([, page]) => page))[0];
   }
 }

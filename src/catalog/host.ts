@@ -1,5 +1,7 @@
 import type { Settings } from "../source/settings.ts";
-import { decodePath, folderOf } from "./slug.ts";
+import { withFragment } from "./address.ts";
+import type { Target } from "./links.ts";
+import { decodePath, encodePath, folderOf, urlOf } from "./slug.ts";
 
 /** The folder that the reference is mounted in, such as `css/`; or nothing. */
 export const prefixOf = ({ base, hostBase }: Settings): string =>
@@ -26,4 +28,25 @@ export function hostMayHave(settings: Settings, path: string): boolean {
   const fits = (pattern: string): boolean =>
     ["", "/"].some((ending) => new RegExp(pattern).test(`/${bare(path)}${ending}`));
   return hostHas(settings, path) || (settings.host?.patterns.some(fits) ?? false);
+}
+
+/** Integrations write such files, as feeds and sitemaps, with no route to tell of them. */
+const MADE_FILE = /\.(?!(html|mdx?|png|jpe?g|gif|svg|webp|avif)$)[a-z]\w*$/i;
+
+/** A link to a path of the site's. It stays even if no route fits: a server may hold more than Astro's pages. */
+export function toHost(settings: Settings, path: string, fragment: string | undefined): Target {
+  const { host, hostBase, urlEnding } = settings;
+  if (!host) return { flaw: "missing" };
+  const prefix = prefixOf(settings);
+  const isKnown = hostMayHave(settings, path);
+  const mayBeMade = MADE_FILE.test(path) && !(prefix && path.startsWith(prefix));
+  // Written with another ending than the site's pages have, it would not be found.
+  const hasEnding = hostHas(settings, path)
+    ? /\/$|(?<!404)\.html$/.test(path)
+    : isKnown && urlEnding === "" && path.endsWith("/");
+  const url =
+    bare(path) === ""
+      ? urlOf("", { base: hostBase, urlEnding })
+      : hostBase + encodePath(hasEnding ? bare(path) + urlEnding : path);
+  return { href: withFragment(url, fragment), flaw: isKnown || mayBeMade ? undefined : "missing" };
 }

@@ -1,15 +1,13 @@
-import { join, posix, relative, sep } from "node:path";
+import { relative, sep } from "node:path";
 import type { Database } from "../database/database.ts";
-import { foldCase } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
-import { splitAddress, withQuery } from "./address.ts";
-import { isPlainText, type Attachment } from "./attachments.ts";
-import { ContentPaths } from "./content-paths.ts";
+import { splitAddress, withFragment, withQuery } from "./address.ts";
 import { formOf, spell, writable, type LinkEnd } from "./link-form.ts";
-import { hostHas, hostMayHave, prefixOf } from "./host.ts";
+import { hostHas, prefixOf } from "./host.ts";
 import type { CatalogData } from "./load.ts";
 import { subjectFromSlug } from "./page-kind.ts";
 import type { Page } from "./page.ts";
+import { PathResolver } from "./paths.ts";
 import { DOCS_PREFIX, isWebUrl, type Redirect } from "./redirects.ts";
 import { decodePath, encodePath, folderOf, parentSlug, urlOf } from "./slug.ts";
 
@@ -28,6 +26,8 @@ export interface Target {
   /** For a file that is published only because of this link: its path in the output. */
   textCopy?: string;
   isDraft?: boolean;
+  /** The file of another page, which the link names if it is read as a path and not as a URL. */
+  rival?: string;
   flaw?: "missing" | "redirected" | "ill-cased";
   /** What to write instead, for a redirected or ill-cased link. */
   mended?: string;
@@ -35,18 +35,14 @@ export interface Target {
 
 export const hasScheme = (href: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(href);
 
-const withFragment = (url: string, fragment: string | undefined): string =>
-  fragment ? `${url}#${fragment.replace(/[\s"<>]/g, encodeURIComponent)}` : url;
-
 /** Resolves slugs and written links. */
 export class LinkResolver {
   readonly #data: CatalogData;
   readonly #database: Database;
   readonly #settings: Settings;
   readonly #prefix: string;
-  readonly #paths: ContentPaths;
+  readonly #paths: PathResolver;
   readonly #withheld: Map<string, Page>;
-  readonly #filesByOutput: Map<string, Attachment>;
   /** The folders that have authored reference pages directly in them. */
   readonly #parents = new Set<string>();
 
@@ -55,17 +51,10 @@ export class LinkResolver {
     this.#database = database;
     this.#settings = settings;
     this.#prefix = prefixOf(settings);
-    const authored = [...data.pages.values()].filter(({ file }) => file !== undefined);
-    this.#paths = new ContentPaths(
-      [...authored, ...data.withheld].map((page) => [this.pathOf(page.file ?? ""), page]),
-    );
     this.#withheld = new Map(data.withheld.map((page) => [folderOf(page.slug), page]));
-    for (const { slug, subject } of authored)
-      if (subject) this.#parents.add(parentSlug(folderOf(slug)));
-    const start = data.locale === undefined ? 0 : data.locale.length + 1;
-    this.#filesByOutput = new Map(
-      data.attachments.values().map((each) => [foldCase(each.path.slice(start)), each]),
-    );
+    for (const [folder, { file, subject }] of data.pages)
+      if (file !== undefined && subject) this.#parents.add(parentSlug(folder));
+    this.#paths = new PathResolver(data, settings, this);
   }
 
   /** A file's path below the content folder, or below that of its translation. */
@@ -130,8 +119,8 @@ export class LinkResolver {
       return { href, slug: from?.slug, fragment: fragment && decodePath(fragment) };
     const path = decodePath(encoded);
     const target = path.startsWith("/")
-      ? this.#toAbsolute(path, fragment)
-      : this.#toRelative(path, fragment, from);
+      ? this.#paths.toAbsolute(path, fragment)
+      : this.#paths.toRelative(path, fragment, from);
     const isRedirected = target.flaw === "redirected" && target.slug !== undefined;
     const mended = isRedirected ? this.#inOwnForm(encoded, target, from) : target.mended;
     const keepQuery = (url: string | undefined): string | undefined => url && withQuery(url, query);
@@ -140,27 +129,8 @@ export class LinkResolver {
       : target;
   }
 
-  /** A link to a text file of the content folder that is no attachment. */
   toSourceFile(href: string, from: Page | undefined): Target | undefined {
-    const path = decodePath(href.replace(/[?#].*/s, ""));
-    const paths = path.startsWith("/")
-      ? this.#inContent(path)
-      : [posix.join(this.#directoryOf(from), path)];
-    const found = paths.map((each) => this.#data.sourceFiles.get(foldCase(each))).find(Boolean);
-    return found && isPlainText(found.file)
-      ? { ...this.#toFile(found, undefined), textCopy: found.path }
-      : undefined;
-  }
-
-  #directoryOf(page: Page | undefined): string {
-    return page?.file === undefined ? "." : posix.dirname(this.pathOf(page.file));
-  }
-
-  /** What a path from the root may be below the content folder: other tools count from there, or from the site's. */
-  #inContent(path: string): string[] {
-    const { root, contentDir } = this.#settings;
-    const fromSite = relative(contentDir, join(root, path)).replaceAll(sep, "/");
-    return [path.slice(1), fromSite];
+    return this.#paths.toSourceFile(href, from);
   }
 
   /** What a path from the root may have before a page's address or file. */
@@ -180,121 +150,6 @@ export class LinkResolver {
     const form = formOf(written, from?.slug ?? "", this.bases(), leadsThere);
     const to = endOf(this.#data.pages.get(folderOf(slug)));
     return spell(form, endOf(from), to) + mended.replace(/^[^?#]*/, "");
-  }
-
-  #toAbsolute(path: string, fragment: string | undefined): Target {
-    const { base, hostBase, host, sharedAssetsDir, sharedAssetsUrl } = this.#settings;
-    const inHost = path.slice(path.startsWith(hostBase) ? hostBase.length : 1);
-    if (inHost === "" && host && this.#prefix) return this.#toHost(inHost, fragment);
-    const [, slug] = /^\/(?:en-US\/)?docs(?:\/|$)(.*?)\/*$/i.exec(path) ?? [];
-    const local = this.#toSitePath(path.slice(1), fragment);
-    if (local) return local;
-    if (slug !== undefined && (/^\/en-US/i.test(path) || /^Web\//i.test(slug))) {
-      const target =
-        this.#toFile(this.#filesByOutput.get(folderOf(slug)), fragment) ??
-        this.toSlug(slug, fragment);
-      if (target.flaw ?? target.slug === undefined) return target;
-      const isExact = path.replace(/\/$/, "") === (DOCS_PREFIX + target.slug).replace(/\/$/, "");
-      const mended = withFragment(DOCS_PREFIX + writable(target.slug ?? ""), fragment);
-      return isExact ? target : { ...target, flaw: "ill-cased", mended };
-    }
-    for (const start of [decodePath(base), `/${this.#prefix}`, hostBase]) {
-      const isBelow = `${path}/`.startsWith(start);
-      const below = isBelow ? this.#toSitePath(path.slice(start.length), fragment) : undefined;
-      if (below) return below;
-    }
-    if (hostHas(this.#settings, inHost)) return this.#toHost(inHost, fragment);
-    for (const each of this.#inContent(path)) {
-      const page = this.#paths.at(each) ?? this.#paths.meantBy(each);
-      const attachment = this.#data.attachments.get(foldCase(each));
-      const byFile = page ? this.toPage(page, fragment) : this.#toFile(attachment, fragment);
-      if (byFile) return byFile;
-    }
-
-    const at = (prefix: string, rest: string): string =>
-      withFragment(prefix + encodePath(rest), fragment);
-    if (path.startsWith("/shared-assets/") && !sharedAssetsDir) {
-      return { href: at(sharedAssetsUrl, path.slice("/shared-assets/".length)) };
-    }
-    // MDN's blog, curriculum and translations.
-    if (/^\/(en-US\/|[a-z]{2}(-[a-z]{2})?\/docs\/)/i.test(path))
-      return { href: at("https://developer.mozilla.org", path) };
-    if (/^\/web\//i.test(path)) return this.toSlug(path.replace(/^\/|\/$/g, ""), fragment);
-    return this.#toHost(inHost, fragment);
-  }
-
-  /** The link stays even if no route is known for it: a server may hold more than Astro's pages. */
-  #toHost(path: string, fragment: string | undefined): Target {
-    const { host, hostBase, urlEnding } = this.#settings;
-    if (!host) return { flaw: "missing" };
-    // Integrations write files, such as feeds, that no route tells of.
-    const isFile = /\.(?!html$|mdx?$)[a-z]\w*$/i.test(path);
-    return {
-      href: withFragment(
-        path ? hostBase + encodePath(path) : urlOf("", { base: hostBase, urlEnding }),
-        fragment,
-      ),
-      flaw: isFile || hostMayHave(this.#settings, path) ? undefined : "missing",
-    };
-  }
-
-  #toSitePath(path: string, fragment: string | undefined): Target | undefined {
-    const { pages, redirects, publicFiles } = this.#data;
-    for (const copy of [this.#prefix + path, path]) {
-      const file = publicFiles.get(copy) ?? publicFiles.get(posix.join(copy, "index.html"));
-      if (file) return this.#toFile({ file, path: copy }, fragment, this.#settings.hostBase);
-    }
-    const folder = [path, path.replace(/(^|\/)index\.html$|\.html$/, "")]
-      .map(folderOf)
-      .find((each) => pages.has(each) || redirects.has(each) || this.#withheld.has(each));
-    if (folder !== undefined) return this.toSlug(folder, fragment);
-    return this.#toFile(this.#filesByOutput.get(folderOf(path)), fragment);
-  }
-
-  #toRelative(path: string, fragment: string | undefined, from: Page | undefined): Target {
-    const directory = this.#directoryOf(from);
-    const inContent = posix.join(directory, path);
-    const page = this.#paths.at(inContent);
-    const attachment = this.#data.attachments.get(foldCase(inContent));
-    const target = page ? this.toPage(page, fragment) : this.#toFile(attachment, fragment);
-    if (target) {
-      const actual = this.pathOf(page?.file ?? attachment?.file ?? "");
-      const mended = withFragment(writable(posix.relative(directory, actual)), fragment);
-      return actual.normalize() === inContent.normalize()
-        ? target
-        : { ...target, flaw: "ill-cased", mended };
-    }
-    const byUrl = (slug: string): Target | undefined => {
-      const onSite = posix.join(folderOf(slug), path).replace(/^\.\/?$/, "");
-      const inHost = posix.join(this.#prefix, onSite).replace(/^\.\/?$/, "");
-      const own = onSite.startsWith("..") ? undefined : this.#toSitePath(onSite, fragment);
-      return own ?? (hostHas(this.#settings, inHost) ? this.#toHost(inHost, fragment) : undefined);
-    };
-    const byFile = (found: Page | undefined): Target | undefined =>
-      found && this.toPage(found, fragment);
-    const [slug, meant] = [from?.slug ?? "", this.#paths.meantBy(inContent)];
-    return (
-      // Taken as a URL, `./` would be the page itself, which nobody means.
-      (/^\.\/?$/.test(path) ? byFile(meant) : undefined) ??
-      byUrl(slug) ??
-      byFile(meant) ??
-      // A README also has this address.
-      (/readme\.md$/i.test(from?.file ?? "") ? byUrl(`${slug}/readme`) : undefined) ??
-      byFile(this.#paths.firstIn(inContent)) ?? { flaw: "missing" }
-    );
-  }
-
-  #toFile(
-    attachment: Attachment | undefined,
-    fragment: string | undefined,
-    base = this.#settings.base,
-  ): Target | undefined {
-    return (
-      attachment && {
-        href: withFragment(base + encodePath(attachment.path), fragment),
-        file: attachment.file,
-      }
-    );
   }
 
   /** Whether the site ought to have this slug, so that its absence is a mistake. */

@@ -1,15 +1,20 @@
 import { decodeHTML } from "entities/decode";
 import type { Nodes, Root, RootContent } from "mdast";
 import { createRequire } from "node:module";
+import { DRAWING_ELEMENTS, HTML_ELEMENTS } from "../safety/allowed.ts";
 import { withEmoji } from "../source/emoji.ts";
 import { assertNotHopeless } from "../source/limits.ts";
 
 /** What ends a heading to give it an id: `{#id}`, also with classes, or the same in a comment. */
-export const CUSTOM_ID = /\s*\{(?::|\/\*)?\s*(?:\.[\w-]+\s+)*#([^\s{}*]+)[^{}]{0,200}\}\s*$/;
+export const CUSTOM_ID =
+  /\{(?::|\/\*)? *(?:\.[\w-]+ +){0,9}#([^\s{}*]{1,200})(?: +(?:\.[\w-]+|[\w-]+=[^\s{}]+)){0,9} *(?:\*\/)?\}$/;
 
 const MAY_HAVE_H1 = /^ {0,3}(#[ \t]|=+[ \t]*$)|<h1[\s>]/im;
 const HTML_HEADING = /<h([1-6])(?:\s[^<>]*)?>(.{0,4000}?)<\/h\1\s*>/gis;
 const MAX_LENGTH = 4000;
+
+const isElement = (name: string): boolean =>
+  name === "font" || HTML_ELEMENTS.has(name) || DRAWING_ELEMENTS.has(name);
 
 const withoutComments = (html: string): string => html.replace(/<!--.*?(-->|$)/gs, "");
 const htmlText = (html: string): string =>
@@ -17,7 +22,9 @@ const htmlText = (html: string): string =>
     html
       .replace(/<\/?code>/gi, "`")
       .replace(/<br\s*\/?>/gi, " ")
-      .replace(/<[^<>]*>/g, ""),
+      .replace(/<\/?([a-z][^\s<>/]*)[^<>]*>/gi, (tag, name: string) =>
+        isElement(name.toLowerCase()) ? "" : tag,
+      ),
   );
 
 /** With backticks around code, as titles have it. Images are left out: most are badges. */
@@ -66,6 +73,6 @@ export function titleHeadingOf(body: string): string | undefined {
   const title = first.text
     .replace(CUSTOM_ID, "")
     .replace(/\{\{\s*[\w-]+\s*\(\s*["']([^"']*)["'][^{}]*\}\}/g, "`$1`")
-    .replace(/\{\{[^{}]*\}\}/g, "");
+    .replace(/\{\{\s*[\w-]+_inline\s*\}\}/gi, "");
   return withEmoji(title).replace(/\s+/g, " ").trim() || undefined;
 }

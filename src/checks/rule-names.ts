@@ -1,5 +1,6 @@
 /** Reported by `build`, `check` and the preview. */
 const BUILD_RULES = [
+  "ambiguous-link",
   "attachment",
   "compat-key",
   "container",

@@ -22,16 +22,18 @@ export const command: Command = {
     const project = await projectFrom(input, input.positionals[0]);
     let preview = await startPreview(project, Number(port), printDiagnostics);
     console.log(`Preview at ${preview.url}`);
-    const restart = async (): Promise<void> => {
+    const restart = async (): Promise<boolean> => {
       try {
         const changed = await projectFrom(input, input.positionals[0]);
         await preview.stop();
         preview = await startPreview(changed, preview.port, printDiagnostics);
         console.log(`The config has changed. Preview at ${preview.url}`);
+        return true;
       } catch (cause) {
         if (cause instanceof Refusal) printDiagnostics(cause.diagnostics);
         else console.error(cause instanceof Error ? cause.message : cause);
         console.error("The changed config is not in use. Mend it, and save it again.");
+        return false;
       }
     };
     if (!input.has("content")) watchConfig(project.settings.root, restart);

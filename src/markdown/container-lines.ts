@@ -90,12 +90,14 @@ export function parseWithContainerLines(source: string, parse: (text: string) =>
       const candidate = byOffset.get(heading.position?.start.offset ?? -1);
       if (!candidate) continue;
       missed.delete(candidate);
-      const { colons, kind, hasAttributes, opening, closing } = candidate;
+      const { colons, kind, hasAttributes, opening, title, closing } = candidate;
       parent.children[(parent.children as Nodes[]).indexOf(heading)] = {
         type: "paragraph",
         children: [
           { type: "text", value: opening },
           ...heading.children,
+          // A heading drops these.
+          ...(/(?:^|\s)#+$/.exec(title) ?? []).map((value) => ({ type: "text" as const, value })),
           { type: "text", value: closing },
         ],
         position: heading.position,

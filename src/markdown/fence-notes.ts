@@ -11,9 +11,9 @@ export interface FenceNotes {
   firstNumber?: number;
 }
 
-const TITLE = /^(?:title|filename)=(?:"(.*)"|'(.*)'|(.+))$|^\[(.+)\]$/;
+const TITLE = /^:?(?:title|filename)=(?:"(.*)"|'(.*)'|(.+))$|^\[(.+)\]$|^:(.*\.\w+)$/;
 const RANGES = /^(?:(ins|del)=|mark=)?\{([\d\s,-]+)\}$/;
-const NUMBERS = /^(?:showLineNumbers|:line-numbers)(?:=(\d+)|=true)?$/;
+const NUMBERS = /^(?:showLineNumbers|:line-numbers)(?:[={](\d+)\}?|=true)?$/;
 
 /** Flags that ask for marked words, labels or folded lines. */
 export const isUnsupportedFlag = (flag: string): boolean =>
@@ -22,19 +22,24 @@ export const isUnsupportedFlag = (flag: string): boolean =>
 const comment = (text: string): string =>
   String.raw`(?:\/\/|#|--|\{?\/\*|<!--) *${text} *(?:\*\/\}?|-->)? *$`;
 /** VitePress's, at the end of the line that it marks. */
-const ON_LINE = new RegExp(
-  comment(String.raw`\[!code (highlight|hl|focus|warning|error|\+\+|--)(?::(\d+))?\]`),
-);
+const NOTE = String.raw`\[!code (highlight|hl|focus|warning|error|\+\+|--)(?::(\d+))?\]`;
+const [WHOLE_COMMENT, IN_COMMENT] = [
+  new RegExp(comment(NOTE)),
+  new RegExp(` ${NOTE}(?= *(?:\\*/\\}?|-->)? *$)`),
+];
 /** Docusaurus's, on a line of its own. */
 const OWN_LINE = new RegExp(`^\\s*${comment("highlight-(next-line|start|end)")}`);
+
+/** In a fence of Markdown, such comments are what the page is about. */
+export const takesComments = (language: string): boolean => !/^(mdx?|markdown)$/.test(language);
 
 function takeComments(notes: FenceNotes): void {
   const lines: string[] = [];
   let pending = { mark: "mark" as LineMark, count: 0 };
   for (const line of notes.code.split("\n")) {
     const [, command] = OWN_LINE.exec(line) ?? [];
-    const [note = "", kind, count = 1] = ON_LINE.exec(line) ?? [];
-    const rest = kind ? line.slice(0, -note.length).trimEnd() : line;
+    const [note = "", kind, count = 1] = WHOLE_COMMENT.exec(line) ?? IN_COMMENT.exec(line) ?? [];
+    const rest = kind ? line.replace(note, "").trimEnd() : line;
     if (command)
       pending = { mark: "mark", count: command === "start" ? Infinity : Number(command !== "end") };
     if (kind)
@@ -51,8 +56,7 @@ function takeComments(notes: FenceNotes): void {
 
 export function fenceNotes(code: string, language: string, flags: readonly string[]): FenceNotes {
   const notes: FenceNotes = { code, marks: new Map() };
-  // Such comments in Markdown are what the page is about.
-  if (/\[!code |highlight-(next-line|start)/.test(code) && !/^(mdx?|markdown)$/.test(language))
+  if (/\[!code |highlight-(next-line|start)/.test(code) && takesComments(language))
     takeComments(notes);
   for (const flag of flags) {
     notes.title ??= TITLE.exec(flag)?.slice(1).find(Boolean);

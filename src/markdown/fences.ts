@@ -1,10 +1,10 @@
 import type { Element } from "hast";
 import type { Fence } from "../samples/sample.ts";
 
-/** VitePress writes some flags with no space after the language. */
-export const LANGUAGE = /^(?!title=)(?:(?!:(?:no-)?line-numbers)[^\s{[])+/;
+/** Other tools write some flags with no space after the language. */
+export const LANGUAGE = /^(?!title=)[^\s{[:,]+/;
 /** Spaces in quotes and brackets do not end a flag. */
-const FLAG = /\{[^{}]*\}|\[[^[\]]*\]|(?:"[^"]*"|'[^']*'|=\{[^{}]*\}|[^\s{])+/g;
+const FLAG = /\{[^{}]*\}|\[[^[\]]*\]|(?:"[^"]*"|'[^']*'|(?:=|showLineNumbers)\{[^{}]*\}|[^\s{])+/g;
 
 /** What a fenced code block's first line says; nothing for any other element. */
 export function fenceInfo({

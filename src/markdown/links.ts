@@ -38,6 +38,9 @@ export function reportLink(link: PageLink, isImage: boolean, file: VFile): void 
   if (target.isDraft) {
     const message = `\`${written}\` is a draft, so this link is dead in a build. Publish that page, or take the link out.`;
     if (!inputOf(file).page.isDraft) warn(file, link, "missing-link", message);
+  } else if (target.rival !== undefined) {
+    const message = `\`${written}\` leads to ${target.href}, but on GitHub to \`${target.rival}\`. Link to the \`.md\` file that you mean.`;
+    warn(file, link, "ambiguous-link", message);
   } else if (target.flaw === "missing" && isImage) {
     warn(
       file,

@@ -11,19 +11,26 @@ const isModule = (file: string): boolean =>
 /** An editor may empty a file before it writes it. */
 const SETTLE_TIME = 100;
 
-/** Calls `restart`, never twice at once, when the config in `root` or a file that it loads is written, added or removed. */
-export function watchConfig(root: string, restart: () => Promise<void>): void {
+/**
+ * Calls `restart`, never twice at once, when the config in `root` or a file that it loads is written, added
+ * or removed. While `restart` says that it has failed, any module counts: the config may lack one.
+ */
+export function watchConfig(root: string, restart: () => Promise<boolean>): void {
   const configs = CONFIG_NAMES.map((name) => join(root, name));
   let stop = (): void => undefined;
   let running = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
-  const watch = (): void => {
+  const watch = (isBroken: boolean): void => {
     stop();
     const existing = configs.filter((file) => statsOf(file)?.isFile());
-    stop = watchPaths([...configs, ...filesReachedFrom(existing, isModule).keys()], () => {
+    const files = [...configs, ...filesReachedFrom(existing, isModule).keys()];
+    stop = watchPaths(isBroken ? [...files, root] : files, (changed) => {
+      if (!changed.values().some(isModule)) return;
       clearTimeout(timer);
-      timer = setTimeout(() => (running = running.then(watch).then(restart)), SETTLE_TIME);
+      timer = setTimeout(() => {
+        running = running.then(async () => watch(!(await restart())));
+      }, SETTLE_TIME);
     });
   };
-  watch();
+  watch(false);
 }

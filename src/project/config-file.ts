@@ -30,8 +30,8 @@ export const findConfigFile = (root: string): string | undefined =>
 let readings = 0;
 
 /** Node keeps a module for good. Under a URL of its own, each reading gets the site's code as it is now. */
-function freshModules(): (url: string, isRequired: boolean) => string {
-  const [query, seen] = [`?reading=${++readings}`, new Set<string>()];
+function freshModules(seen: Set<string>): (url: string, isRequired: boolean) => string {
+  const query = `?reading=${++readings}`;
   const { cache } = createRequire(import.meta.url);
   return (url, isRequired) => {
     if (!url.startsWith("file:") || /\/node_modules\/|\?/.test(url)) return url;
@@ -46,7 +46,8 @@ function freshModules(): (url: string, isRequired: boolean) => string {
 /** Imports a config file. `propdef` in it is the running copy, so a site need not have one installed. */
 export async function readConfig(file: string): Promise<{ config: AstroConfig; options: Options }> {
   let importsPropdef = false as boolean;
-  const fresh = freshModules();
+  const modules = new Set<string>();
+  const fresh = freshModules(modules);
   const hooks = registerHooks({
     resolve(specifier, context, next) {
       importsPropdef ||= specifier === "propdef";
@@ -74,6 +75,20 @@ export async function readConfig(file: string): Promise<{ config: AstroConfig; o
       options:
         (integration as Record<symbol, Options> | undefined)?.[OPTIONS_KEY] ?? parseOptions(),
     };
+  } catch (cause) {
+    const faulty =
+      cause instanceof SyntaxError
+        ? [...modules]
+            .filter((each) => each !== file && /\.[cm]?js$/.test(each))
+            .find((each) => syntaxErrorPoint(each) !== FILE_START)
+        : undefined;
+    if (faulty === undefined) throw cause;
+    throw new InputError(
+      "config",
+      notLoaded((cause as Error).message),
+      syntaxErrorPoint(faulty),
+      faulty,
+    );
   } finally {
     hooks.deregister();
   }
@@ -85,6 +100,9 @@ function syntaxErrorPoint(file: string): Point {
   const [, line, indent = ""] = /:(\d+)\n.*\n(\s*)\^/.exec(stderr) ?? [];
   return line ? { line: Number(line), column: indent.length + 1 } : FILE_START;
 }
+
+const notLoaded = (reason: string): string =>
+  `The config cannot be loaded: ${reason}. Mend it so that Node can import it.`;
 
 function explainFailure(file: string, cause: unknown): InputError {
   if (cause instanceof InputError) return cause;
@@ -102,11 +120,7 @@ function explainFailure(file: string, cause: unknown): InputError {
   const [, line, column = "1"] =
     /astro\.config\.\w+(?:\?reading=\d+)?:(\d+)(?::(\d+))?/.exec(stack) ?? [];
   const at: Point = line ? { line: Number(line), column: Number(column) } : syntaxErrorPoint(file);
-  return new InputError(
-    "config",
-    `The config cannot be loaded: ${message}. Mend it so that Node can import it.`,
-    at,
-  );
+  return new InputError("config", notLoaded(message), at);
 }
 
 /** The site in `root`, with its config if it has one. Throws an `InputError` about that config. */

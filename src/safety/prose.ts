@@ -19,7 +19,7 @@ const DROPPED_PROPERTY =
   /^(on|form|srcdoc$|is$|autofocus$|popover|command|dataBlock$|dataPdPreview$|background$)/i;
 
 /** A drawing's attributes that are CSS, and can name a URL. */
-const PAINT_PROPERTIES = names(
+export const PAINT_PROPERTIES = names(
   "fill stroke cursor mask filter clipPath markerStart markerMid markerEnd",
 );
 
@@ -64,7 +64,11 @@ export function flattenTitle(node: Element): void {
 }
 
 /** Removes from prose whatever could run a script or cover the page, and says what it removed. */
-export function sanitize(nodes: readonly RootContent[], report: Report): ElementContent[] {
+export function sanitize(
+  nodes: readonly RootContent[],
+  report: Report,
+  tagOf = ({ tagName }: Element): string => `<${tagName}>`,
+): ElementContent[] {
   return nodes.flatMap((node): ElementContent[] => {
     if (node.type === "text") return [node];
     if (node.type !== "element" && node.type !== "exempt") return [];
@@ -75,7 +79,7 @@ export function sanitize(nodes: readonly RootContent[], report: Report): Element
       );
       return [];
     }
-    node.children = sanitize(node.children, report);
+    node.children = sanitize(node.children, report, tagOf);
     if (node.type === "exempt") return [node];
     flattenTitle(node);
     const { tagName, properties } = node;
@@ -91,6 +95,6 @@ export function sanitize(nodes: readonly RootContent[], report: Report): Element
       node,
       `\`<${tagName}>\` is not an HTML element, so it is shown as text. Put it in backticks.`,
     );
-    return [text(`<${tagName}>`), ...node.children];
+    return [text(tagOf(node)), ...node.children];
   });
 }

@@ -34,6 +34,10 @@ test("the preview takes up a config that is added or changed, or whose imports a
     .toMatch(/astro\.config\.mjs:3:\d+ error .*Did you mean `title`.*not in use/s);
   await afterWriting(page("Guide", "Second."), "Second.");
 
-  await afterWriting(config('{ title: "Mended" }'), "Mended");
+  writeFiles(root, { ...config("{ title: name }", imports), "name.mjs": "\nexport default = 1" });
+  await expect.poll(() => server.output.stderr).toMatch(/name\.mjs:2:16 error/);
+  writeFiles(root, { "name.mjs": 'export { default } from "./later.mjs";' });
+  await expect.poll(() => server.output.stderr).toContain("later.mjs");
+  await afterWriting({ "later.mjs": 'export default "Mended";' }, "Mended");
   await afterWriting(page("Guide", "Third."), "Third.");
 });

@@ -17,13 +17,20 @@ export const rehypeCustomIds = (): Transformer<Root> => (tree, file) => {
   const { source } = inputOf(file);
   if (!/\{[^{}\n]{0,99}#[^{}\n]{1,200}\}[ \t#]*$/m.test(source)) return;
   visitElements(tree, (node) => {
-    const last = headingRank(node) ? node.children.at(-1) : undefined;
-    const match = last?.type === "text" ? CUSTOM_ID.exec(last.value) : null;
+    if (!headingRank(node)) return undefined;
+    // From the source, since Markdown takes the underscores of `{#__init__}` for emphasis.
     const line = source.slice(node.position?.start.offset, node.position?.end.offset);
-    if (!match || last?.type !== "text" || line.includes(`\\${match[0].trim()}`)) return undefined;
+    const markup = line.slice(0, line.lastIndexOf("}") + 1);
+    const match = /^[\s#=-]*$/.test(line.slice(markup.length)) ? CUSTOM_ID.exec(markup) : null;
+    const at = node.children.findLastIndex(
+      (each) => each.type === "text" && each.value.includes("{"),
+    );
+    const last = node.children[at];
+    if (!match || markup[match.index - 1] === "\\" || last?.type !== "text") return undefined;
     node.data = { ...node.data, lineId: idFromText(textOf(node)) };
     node.properties.id = match[1];
-    last.value = last.value.slice(0, match.index);
+    last.value = last.value.slice(0, last.value.lastIndexOf("{")).trimEnd();
+    node.children.length = at + 1;
     return undefined;
   });
 };

@@ -3,7 +3,7 @@ import type { Transformer } from "unified";
 import { decodePath } from "../../catalog/slug.ts";
 import { visitElements } from "../../html/hast.ts";
 import { names } from "../../safety/allowed.ts";
-import { idsOf } from "../ids.ts";
+import { PAINT_PROPERTIES } from "../../safety/prose.ts";
 
 /** Attributes that hold ids, with spaces between them. */
 const ID_LISTS = names(`
@@ -13,8 +13,11 @@ const ID_LISTS = names(`
 /** Ids are lower-cased and numbered. This keeps what refers to one as it was written pointing at it. */
 export const rehypeIdReferences = (): Transformer<Root> => (tree, file) => {
   const given = new Map<string, string>();
-  for (const [{ properties }, written] of file.data.propdefOutline?.named ?? [])
-    if (written !== undefined && !given.has(written)) given.set(written, String(properties.id));
+  const fromText = new Set<string>();
+  for (const [{ properties }, written] of file.data.propdefOutline?.named ?? []) {
+    if (written === undefined) fromText.add(`#${String(properties.id)}`);
+    else if (!given.has(written)) given.set(written, String(properties.id));
+  }
   if (given.entries().every(([written, id]) => written === id)) return;
 
   const follow = (id: string): string => given.get(id) ?? id;
@@ -22,8 +25,9 @@ export const rehypeIdReferences = (): Transformer<Root> => (tree, file) => {
   const rewritten = ({ tagName }: Element, name: string, value: string): string => {
     if (ID_LISTS.has(name)) return value.replace(/\S+/g, follow);
     // A link may mean the heading that has taken the id.
-    if (name === "href" && tagName === "a" && idsOf(file).has(value.slice(1))) return value;
+    if (name === "href" && tagName === "a" && fromText.has(value)) return value;
     if (name === "href" || name === "xLinkHref") return value.replace(/(?<=^#).+/, inUrl);
+    if (name !== "style" && !PAINT_PROPERTIES.has(name)) return value;
     return value.replace(/(?<=\burl\(\s{0,9}["']?#)[^"')\s]+/gi, inUrl);
   };
   visitElements(tree, (node) => {

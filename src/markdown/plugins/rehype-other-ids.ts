@@ -83,7 +83,10 @@ export const rehypeOtherIds = (): Transformer<Root> => (tree, file) => {
     offer(node, written);
     offer(node, node.data?.lineId);
   }
-  const headings = takesAll || asked.size > 0 ? named.filter(([node]) => headingRank(node)) : [];
+  const headings =
+    takesAll || asked.size > 0
+      ? named.filter(([node, written]) => headingRank(node) && written !== "footnote-label")
+      : [];
   // A generated page's ids are the same in every language.
   const wordsOf =
     page.file === undefined
@@ -94,11 +97,13 @@ export const rehypeOtherIds = (): Transformer<Root> => (tree, file) => {
     wordsOf,
   ))
     if (takesAll || asked.has(id)) offer(node, id);
-  // GitHub ignores case, and has this before each id.
+  // GitHub ignores case, has this before each id, and calls the top `readme`.
   for (const fragment of page.isOrdinary ? asked : []) {
     const id = fragment.toLowerCase().replace(/^user-content-/, "");
     const [owner] =
-      named.find(([node]) => node.properties.id === id || others.get(node)?.includes(id)) ?? [];
+      named.find(([node]) => node.properties.id === id || others.get(node)?.includes(id)) ??
+      (id === "readme" ? named[0] : undefined) ??
+      [];
     if (owner) offer(owner, fragment);
   }
   if (others.size > 0) addAnchors(tree, others);

@@ -73,10 +73,10 @@ export const rehypeOutline = (): Transformer<Root> => (tree, file) => {
   // Plain headings and written ids choose first, so that a term never takes a heading's id.
   const isLate = (node: Element): boolean =>
     !node.properties.id && (node.tagName === "dt" || node.data?.hasMacroText === true);
-  for (const { node, region } of [
-    ...named.filter(({ node }) => !isLate(node)),
-    ...named.filter(({ node }) => isLate(node)),
-  ]) {
+  // An `{#id}` goes before all: it is there to be linked to.
+  const turnOf = ({ node }: { node: Element }): number =>
+    node.data?.lineId === undefined ? 1 + Number(isLate(node)) : 0;
+  for (const { node, region } of named.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     const written = node.properties.id;
     const wanted = written
       ? String(written).toLowerCase()

@@ -1,4 +1,4 @@
-import type { ElementContent, Root, RootContent } from "hast";
+import type { Element, ElementContent, Root, RootContent } from "hast";
 import type { Transformer } from "unified";
 import { hasRawHtml, parseRawHtml } from "../../html/parse.ts";
 import { isHarmless, sanitize } from "../../safety/prose.ts";
@@ -43,13 +43,21 @@ export const rehypeSafeHtml = (): Transformer<Root> => (tree, file) => {
     if (first >= 0)
       tree.children = tree.children.slice(0, first).concat(change(tree.children.slice(first)));
   };
+  /** The source from the character before an element on. */
+  const textAt = ({ position }: Element): string => {
+    const start = position?.start.offset ?? source.length;
+    return (source[start - 1] ?? " ") + source.slice(start, start + 1000);
+  };
+  const report = (node: Element, message: string): void => {
+    // A component has had a warning that says more.
+    if (textAt(node).search(COMPONENT_TAG) !== 1) warn(file, pointOf(node), "unsafe-html", message);
+  };
+  const asWritten = (node: Element): string => {
+    const [, tag = "", name = ""] = /^.(<([^\s/>]+)(?:"[^"]*"|[^">])*>)/s.exec(textAt(node)) ?? [];
+    return name.toLowerCase() === node.tagName ? tag : `<${node.tagName}>`;
+  };
   from(hasAuthoredHtml, (nodes) =>
-    sanitize(parseRawHtml(nodes.map(exempt), source, file), (node, message) => {
-      // A component has had a warning that says more.
-      const start = node.position?.start.offset ?? source.length;
-      const written = (source[start - 1] ?? " ") + source.slice(start, start + 100);
-      if (written.search(COMPONENT_TAG) !== 1) warn(file, pointOf(node), "unsafe-html", message);
-    }).map(unwrap),
+    sanitize(parseRawHtml(nodes.map(exempt), source, file), report, asWritten).map(unwrap),
   );
   from(hasRawHtml, (nodes) => parseRawHtml(nodes, source, file));
 };

@@ -44,44 +44,44 @@ function containerOf({ line, content }: Open, file: VFile): RootContent[] {
   return around(hasTitle ? [heading] : [], { card: { kind: known ?? "callout", hasTitle } });
 }
 
-function group(parent: Parents, file: VFile, depth: number): void {
+/** Returns the closing lines that close nothing inside `parent`: formatters indent one into the list above it. */
+function group(parent: Parents, file: VFile, depth: number): Paragraph[] {
   const { pointOf, source } = inputOf(file);
   const [outermost, open]: [RootContent[], Open[]] = [[], []];
   const current = (): RootContent[] => open.at(-1)?.content ?? outermost;
   const closeDownTo = (index: number, closed: Open | undefined): void => {
     for (const each of open.slice(index).reverse()) {
-      const message =
-        "This container is never closed. End it with a line of `:::`, indented as this one.";
+      const message = "This container is never closed. End it with a line of `:::`.";
       if (each !== closed) warn(file, pointOf(each.line), "container", message);
       open.pop();
       append(current(), containerOf(each, file));
     }
   };
+  const stray: Paragraph[] = [];
+  const close = (line: Paragraph): void => {
+    const colons = line.data?.containerLine?.colons;
+    const match = open.findLastIndex((each) => each.line.data?.containerLine?.colons === colons);
+    const index = match < 0 ? open.length - 1 : match;
+    if (index < 0) stray.push(line);
+    else closeDownTo(index, open[index]);
+  };
   for (const node of parent.children) {
-    const line = node.type === "paragraph" ? node.data?.containerLine : undefined;
-    if (!line || node.type !== "paragraph") {
-      if ("children" in node && node.type !== "paragraph")
-        group(node, file, depth + open.length + 1);
+    if (node.type !== "paragraph" || !node.data?.containerLine) {
       current().push(node);
-    } else if (line.kind !== undefined) {
-      if (depth + open.length >= LIMITS.markupDepth)
-        throw tooDeep(source, node.position?.start.offset);
-      open.push({ line: node, content: [] });
-    } else if (open.length === 0) {
-      warn(file, pointOf(node), "container", "This `:::` closes nothing. Remove it.");
-    } else {
-      const match = open.findLastIndex(
-        (each) => each.line.data?.containerLine?.colons === line.colons,
-      );
-      const index = match < 0 ? open.length - 1 : match;
-      closeDownTo(index, open[index]);
-    }
+      if ("children" in node && node.type !== "paragraph")
+        group(node, file, depth + open.length + 1).forEach(close);
+    } else if (node.data.containerLine.kind === undefined) close(node);
+    else if (depth + open.length < LIMITS.markupDepth) open.push({ line: node, content: [] });
+    else throw tooDeep(source, node.position?.start.offset);
   }
   closeDownTo(0, undefined);
   parent.children = outermost;
+  return stray;
 }
 
 /** Turns what stands between two lines of colons into a card, or into folded details. */
 export const remarkContainers = (): Transformer<Root> => (tree, file) => {
-  if (inputOf(file).source.includes(":::")) group(tree, file, 0);
+  const { source, pointOf } = inputOf(file);
+  for (const line of source.includes(":::") ? group(tree, file, 0) : [])
+    warn(file, pointOf(line), "container", "This `:::` closes nothing. Remove it.");
 };

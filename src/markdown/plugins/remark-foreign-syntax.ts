@@ -16,13 +16,18 @@ const KNOWN: [pattern: RegExp, name: string, mend: string][] = [
   [/\{%-? *\w+/, "a Liquid or Markdoc tag", "Write Markdown or a macro"],
   [/\{\{[<%] *\w+/, "a Hugo shortcode", "Write Markdown or a macro"],
   [/^<<< +\S+/, "a VitePress snippet", "Paste the code into a fence"],
+  [/^::[a-z][\w-]*\[[^\]\n]*\](?=\{|$)/, "a directive", `Write a macro, ${PLUGIN}`],
   [/<!-- *@include/, "a VitePress include", "Paste the text in"],
   [
     /^(?:!!!|\?\?\?\+?) +[a-z]+/,
     "a MkDocs admonition",
     "Write `:::note` above the text and `:::` below",
   ],
-  [/^\$\$[^$]{1,2000}\$\$/, "TeX math", `Write MathML, ${PLUGIN}`],
+  [
+    /\$\$[^$]{1,2000}\$\$|(?<![\w$])\$(?=[^$\n]{0,200}[_^\\=])[^\s$][^$\n]{1,200}(?<!\s)\$(?![\w$])/,
+    "TeX math",
+    `Write MathML, ${PLUGIN}`,
+  ],
   [
     /(?<=[)*`])\{:? *(?:[.#][a-z][\w-]*|[a-z]+=\S)[^{}\n]{0,99}\}/,
     "a list of attributes",
@@ -30,13 +35,13 @@ const KNOWN: [pattern: RegExp, name: string, mend: string][] = [
   ],
 ];
 
-const MODULE_CODE =
-  /^(?:import\s+(?:[\w$*{},\s]{1,400}\sfrom\s+)?["'][^"'\n]+["'];?$|export\s+(?:const\s+[\w$]+\s*=|function\s+[\w$]+\s*\())/m;
+const IMPORT = /^import\s+(?:[\w$*{},\s]{1,400}\sfrom\s+)?["'][^"'\n]+["'];?$/m;
+const EXPORT = /^export\s+(?:const\s+[\w$]+\s*=|function\s+[\w$]+\s*\()/m;
 /** Asks for a table of contents, which every page has. */
 const CONTENTS = /^(?:\[\[_?toc_?\]\]|\[TOC\])$/im;
 
 const ANY = new RegExp(
-  [MODULE_CODE, ...KNOWN.map(([pattern]) => pattern)].map(({ source }) => source).join("|"),
+  [IMPORT, EXPORT, ...KNOWN.map(([pattern]) => pattern)].map(({ source }) => source).join("|"),
   "m",
 );
 
@@ -60,7 +65,10 @@ export const remarkForeignSyntax = (): Transformer<Root> => (tree, file) => {
     for (const [pattern, name, mend] of KNOWN)
       for (const { 0: found, index } of text.matchAll(new RegExp(pattern, "gm")))
         if (from + index >= start && text[index - 1] !== "\\")
-          report(from + index, `\`${found}\` is ${name}, which is not supported. ${mend}.`);
+          report(
+            from + index,
+            `\`${found.replace(/\n.*/s, "")}\` is ${name}, which is not supported. ${mend}.`,
+          );
   };
 
   const isKept = (node: Nodes): boolean => {
@@ -68,10 +76,11 @@ export const remarkForeignSyntax = (): Transformer<Root> => (tree, file) => {
     const [start, end] = rangeOf(node);
     const text = source.slice(start, end);
     if (CONTENTS.exec(text)?.[0] === text) return false;
-    if (text.search(MODULE_CODE) !== 0) return true;
-    const message = `This MDX \`${text.slice(0, 6)}\` is not supported, and is left out. Remove it, and use macros in place of components.`;
+    if (text.search(IMPORT) !== 0 && text.search(EXPORT) !== 0) return true;
+    const hasMore = text.split(IMPORT).some((rest) => rest.trim() !== "");
+    const message = `This MDX \`${text.slice(0, 6)}\` is not supported${hasMore ? "" : ", and is left out"}. Remove it, and use macros in place of components.`;
     report(start, message);
-    return false;
+    return hasMore;
   };
 
   const visit = (parent: Parents): void => {
