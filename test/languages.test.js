@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { readDatabase } from "../src/index.ts";
 import { en } from "../src/languages/en.ts";
 import { fill, fillParts, plural } from "../src/languages/fill.ts";
-import { wordingKey, wordingOf } from "../src/languages/language.ts";
+import { wordingKey, definitionOf } from "../src/languages/language.ts";
 import { loadLanguage, shippedFile } from "../src/languages/load.ts";
 import { stringsFileSchema } from "../src/languages/strings-file.ts";
 import { MDN_LOCALES } from "../src/languages/tags.ts";
@@ -109,7 +109,7 @@ test.each(["de", "es", "fr", "ja", "zh-CN"])(
       .sort(([, a], [, b]) => b.length - a.length)
       .slice(0, 100);
     const language = languageOf(tag);
-    expect(commonest.map(([text]) => text).filter((text) => !wordingOf(text, language))).toEqual(
+    expect(commonest.map(([text]) => text).filter((text) => !definitionOf(text, language))).toEqual(
       [],
     );
   },

@@ -82,6 +82,7 @@ describe("a site with translations", () => {
     const html = at(`de/${ORDER_PATH}`);
     expect(html).toMatch(/<h3 id="mögliche_angaben"><span id="values"/);
     expect(html).toMatch(/<dt id="ein_schlichter_begriff"><span id="a_plain_term"/);
+    expect(html).toContain('title="Beispiel: Erstes Beispiel"');
     for (const locale of ["de", "ar"]) {
       const sample = read(out, `${locale}/${ORDER_PATH}sample.first_example.html`);
       expect([sample.includes('id="first"'), sample.includes('id="second"')]).toEqual([
@@ -271,11 +272,12 @@ test("a file that has moved with its page, or to a page split off, is still foun
 });
 
 test("two lists of redirects that point back and forth do not loop", async () => {
-  const { catalog } = await withLocale("ja", {
+  const { catalog, diagnostics } = await withLocale("ja", {
     ...page("New"),
     "content/_redirects.txt": "/Old\t/New\n",
-    "l10n/_redirects.txt": "/ja/docs/New\t/ja/docs/Old\n",
+    "l10n/_redirects.txt": "/ja/docs/New\t/ja/docs/Old\n/ja/docs/Same\t/en-US/docs/Same\n",
   });
+  expect(diagnostics).toEqual([]);
   expect([catalog.toSlug("New").href, catalog.toSlug("Old").href]).toEqual(["/new/", "/new/"]);
 });
 
@@ -298,6 +300,43 @@ test("sidebar titles come from the language, and English ones are marked", async
     lang: "en",
     children: [{ label: "Zwei", url: "/de/two/" }],
   });
+});
+
+test("a translation lies below the prefix, and follows Astro's URL settings", async () => {
+  const root = makeSite({
+    "astro.config.mjs": config('{ prefix: "css", locales: { "pt-br": "pt" } }')[
+      "astro.config.mjs"
+    ].replace("default {", 'default { trailingSlash: "never", build: { format: "file" },'),
+    ...page("A"),
+    ...page("B"),
+    ...translated("pt/a.md", "slug: A", "[a](/pt-BR/docs/A) [b](/pt-BR/docs/B)"),
+  });
+  const html = read((await build(root)).out, "css/pt-br/a.html");
+  expect(html).toContain('<html lang="pt-BR"');
+  expect(html).toContain('src="/css/_propdef/pt-br/strings.js"');
+  expect([tagOfLink(html, "a"), tagOfLink(html, "b")]).toEqual([
+    'href="/css/pt-br/a"',
+    'href="/css/b" hreflang="en" data-original',
+  ]);
+});
+
+test("English can be the translation", async () => {
+  const root = makeSite({
+    ...config('{ lang: "de", locales: { en: "en" } }'),
+    ...page("A", "## Eins"),
+    ...page("B", "", "title: Nur deutsch"),
+    ...translated("en/a.md", "slug: A", "## One\n\n[a](/en-US/docs/A#eins) [b](/b/)"),
+  });
+  const { out, diagnostics } = await build(root);
+  const html = read(out, "en/a/index.html");
+  expect(diagnostics).toEqual([]);
+  expect(html).toMatch(
+    /Skip to content[^]*<bdi lang="de">Nur deutsch[^]*Read the original \(German\)/,
+  );
+  expect([tagOfLink(html, "a"), tagOfLink(html, "b")]).toEqual([
+    'href="/en/a/#eins"',
+    'href="/b/" hreflang="de" data-original',
+  ]);
 });
 
 test("a site in one other language has no folder for it, and marks what is English", async () => {

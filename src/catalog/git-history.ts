@@ -45,10 +45,10 @@ export class GitHistory {
 
   /** The paths that git knows a file to have had, the latest first. */
   formerPaths(path: string): string[] {
-    const paths = [posix.join(this.#prefix ?? "", path)];
+    const paths = [path];
     for (const [from, to] of (this.#renames ??= this.#readRenames()))
       if (to === paths.at(-1)) paths.push(from);
-    return paths.slice(1).map((each) => posix.relative(`/${this.#prefix}`, `/${each}`));
+    return paths.slice(1);
   }
 
   /** The checked-out commit, if it has the file as it is now. */
@@ -66,9 +66,17 @@ export class GitHistory {
       : undefined;
   }
 
-  /** The latest first: those not yet committed, then the log's. A move may cross the folder's edge. */
+  /** The latest first: those not yet committed, then the log's. Only this folder is read, for speed. */
   #readRenames(): [string, string][] {
-    const options = ["--find-renames", "--diff-filter=R", "--name-status", "--no-relative", "-z"];
+    const options = [
+      "--find-renames",
+      "--diff-filter=R",
+      "--name-status",
+      "--relative",
+      "-z",
+      "--",
+      ".",
+    ];
     const lists = [
       ["diff", "HEAD"],
       ["log", "--format=", "--no-show-signature"],

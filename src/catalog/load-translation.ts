@@ -12,7 +12,7 @@ import { hostFolders } from "./host.ts";
 import { listingOf } from "./listing-fields.ts";
 import { isPagePath, listContent, withoutDraftFolders, type CatalogData } from "./load.ts";
 import { languageFiles, localeFolder, mountedAt, placeOfPage } from "./locales.ts";
-import { isCodeName, plainTitle, type Page } from "./page.ts";
+import { cssNameOf, plainTitle, type Page } from "./page.ts";
 import { pairTranslations, type Pairing } from "./pair-translations.ts";
 import { authoredPage } from "./read-page.ts";
 import { endOfChain, loadRedirects, slugInPath, type Redirect } from "./redirects.ts";
@@ -45,7 +45,8 @@ function translatedPage(
   const [locale, mounted] = [language.tag, mountedAt(language.tag, settings)];
   const own = { ...authoredPage(file, head, database, mounted, language.strings), locale };
   // A page that was merged into another is about something else, and takes only its files.
-  if (!original || isApart) return { ...own, original: original && asOriginal(original), isApart };
+  if (!original || isApart)
+    return { ...own, original: original && asOriginal(original), isOrdinary: undefined, isApart };
   const { fields = {}, heading } = head;
   const title = fields.title ?? heading ?? original.title;
   const isUntranslated =
@@ -58,9 +59,7 @@ function translatedPage(
     generator: undefined,
     title,
     shortTitle: plainTitle(
-      fields["short-title"] ??
-        listingOf(fields).label ??
-        (isCodeName(original) ? original.shortTitle : title),
+      fields["short-title"] ?? listingOf(fields).label ?? cssNameOf(original) ?? title,
     ),
     description: own.description,
     isDraft: own.isDraft ?? original.isDraft,

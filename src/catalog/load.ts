@@ -63,7 +63,9 @@ export function loadCatalog(
 ): CatalogData {
   const { contentDir, redirectsFile, sidebarsDir } = settings;
   const language = loadLanguage(settings.lang, contentDir, diagnostics);
-  const ownTag = isEnglish(language.tag) ? undefined : language.tag;
+  const slugIn = isEnglish(language.tag)
+    ? undefined
+    : (path: string) => slugInPath(path, language.tag);
   const inner = settings.locales.filter(({ dir }) => isInside(contentDir, dir));
   const paths = listContent(contentDir, diagnostics).filter(
     (path) => !inner.some(({ dir }) => isInside(dir, join(contentDir, path))),
@@ -89,7 +91,7 @@ export function loadCatalog(
   const byFolder = new Map(pages.sort(([a], [b]) => compareText(a, b)));
   const isAuthored = (slug: string): boolean => authored.has(folderOf(slug));
   const redirects = redirectsFile
-    ? loadRedirects(redirectsFile, isAuthored, diagnostics, (path) => slugInPath(path, ownTag))
+    ? loadRedirects(redirectsFile, isAuthored, diagnostics, slugIn)
     : new Map<string, Redirect>();
   // Whoever wrote a redirect meant it more than the page that a record would get there.
   for (const folder of redirects.keys()) {

@@ -81,3 +81,9 @@ export const plainTitle = (title: string): string => title.replaceAll("`", "");
 /** Whether the page's short title is a piece of CSS. */
 export const isCodeName = (page: Page): boolean =>
   page.subject !== undefined || page.type === "css-keyword";
+
+/** The piece of CSS that a page is listed under, if its short title is just that. No translation changes it. */
+export const cssNameOf = (page: Page): string | undefined => {
+  const { shortTitle } = page.original && !page.isApart ? page.original : page;
+  return isCodeName(page) && !/\s/.test(shortTitle) ? shortTitle : undefined;
+};

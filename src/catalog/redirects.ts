@@ -70,6 +70,8 @@ export function loadRedirects(
   try {
     for (const redirect of parseRedirects(readText(file), warn, slugIn)) {
       const folder = folderOf(redirect.from);
+      // A language may send a slug to the original's page of that slug, which links do anyway.
+      if (slugIn && folderOf(redirect.to) === folder) continue;
       const earlier = listed.get(folder);
       if (isLive(redirect.from)) {
         warn(

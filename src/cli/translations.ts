@@ -7,7 +7,7 @@ import { lookupsOf, pagesOf, type Site } from "../site/site.ts";
 import { UsageError, type Command } from "./command.ts";
 import { namedLocales } from "./languages.ts";
 import { projectFrom, SITE_FLAGS, validSite } from "./project.ts";
-import { printable, shownPath } from "./report.ts";
+import { counted, printable, shownPath } from "./report.ts";
 
 /** The slug of the original that an argument names, which may be a translation's file. */
 function slugAsked(argument: string, site: Site): string {
@@ -108,12 +108,14 @@ export const command: Command = {
       );
     else {
       const showsChanges = input.has("diff") || asked.size > 0;
-      console.log(
-        lists
-          .flatMap(({ tag, statuses }) => asText(tag, statuses, showsChanges))
-          .map(printable)
-          .join("\n"),
-      );
+      for (const { tag, statuses } of lists) {
+        console.log(asText(tag, statuses, showsChanges).map(printable).join("\n"));
+        const { length } = Object.keys(lookupsOf(site, tag).language.untranslated);
+        if (length > 0)
+          console.log(
+            `${tag}: ${counted(length, "string")} of the interface stay English. \`--strings\` prints them.`,
+          );
+      }
     }
     const isStale = lists.some(({ statuses }) => statuses.some(({ state }) => state === "stale"));
     return input.has("strict") && isStale ? 1 : 0;

@@ -1,13 +1,11 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { failureIn, warningAt, type Diagnostic } from "../source/diagnostic.ts";
-import { isFileWithin, skippedLink } from "../source/files.ts";
+import { warningAt, type Diagnostic } from "../source/diagnostic.ts";
 import type { YamlPath } from "../source/loosen.ts";
 import { didYouMean } from "../source/nearest.ts";
 import type { LocaleSettings } from "../source/settings.ts";
 import { readText } from "../source/text.ts";
-import { locateInYaml, readYaml } from "../source/yaml.ts";
+import { locateInYaml, readOptionalYaml } from "../source/yaml.ts";
 import { Database, type DatabaseData } from "./database.ts";
 import type { OwnRecord } from "./load.ts";
 import type { AnyRecord } from "./schema.ts";
@@ -86,25 +84,6 @@ function translate(data: DatabaseData, subject: Subject, texts: Texts): void {
   }
 }
 
-function readRecords(
-  file: string,
-  dir: string,
-  diagnostics: Diagnostic[],
-): Record<string, Texts> | undefined {
-  try {
-    if (isFileWithin(dir, file))
-      return readYaml(
-        translatedRecordsSchema,
-        { file, text: readText(file), rule: "translation" },
-        diagnostics,
-      );
-    diagnostics.push(skippedLink(file));
-  } catch (cause) {
-    diagnostics.push(failureIn(file, cause));
-  }
-  return undefined;
-}
-
 /** The database with a translation's texts, and the names of the records whose summaries it has. */
 export function loadTranslatedRecords(
   { tag, dir }: LocaleSettings,
@@ -112,7 +91,11 @@ export function loadTranslatedRecords(
   diagnostics: Diagnostic[],
 ): { data: DatabaseData; translated: Set<string> } {
   const [file, translated] = [join(dir, RECORDS_FILE), new Set<string>()];
-  const records = existsSync(file) ? readRecords(file, dir, diagnostics) : undefined;
+  const records = readOptionalYaml(
+    () => translatedRecordsSchema,
+    { file, rule: "translation" },
+    diagnostics,
+  );
   if (!records) return { data: original, translated };
   const warn = (path: YamlPath, message: string): void => {
     diagnostics.push(

@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { splitAddress, withEnding } from "../catalog/address.ts";
-import { formOf, keepingLanguage, spell, type LinkEnd } from "../catalog/link-form.ts";
+import { formOf, spell, withoutLanguage, type LinkEnd } from "../catalog/link-form.ts";
 import type { Target } from "../catalog/links.ts";
 import { isWebUrl } from "../catalog/redirects.ts";
 import { decodePath, folderOf } from "../catalog/slug.ts";
@@ -34,19 +34,8 @@ export function relocatedLink(
   relocation: Relocation,
   catalog: Catalog,
 ): string {
-  return keepingLanguage(written, relocation.settings, (plain) =>
-    relocatedPlainLink(plain, target, fromSlug, relocation, catalog),
-  );
-}
-
-function relocatedPlainLink(
-  written: string,
-  target: Target,
-  fromSlug: string,
-  relocation: Relocation,
-  catalog: Catalog,
-): string {
-  const [, path = "", ending = ""] = /^([^?#]*)(.*)$/s.exec(written) ?? [];
+  const { plain, restore } = withoutLanguage(written, relocation.settings);
+  const [, path = "", ending = ""] = /^([^?#]*)(.*)$/s.exec(plain) ?? [];
   const { files } = relocation;
   const fileOf = (slug: string): string | undefined => catalog.page(slug)?.file;
   const pathOf = (file: string | undefined): string | undefined =>
@@ -93,5 +82,5 @@ function relocatedPlainLink(
   };
   const spelled = spell(formOf(path, fromSlug, catalog.linkBases(), leadsThere), from, to);
   const respelled = decodePath(spelled) === decodePath(path) ? path : spelled;
-  return withEnding(respelled + (destination ?? "").slice(slug.length), kept);
+  return withEnding(restore(respelled) + (destination ?? "").slice(slug.length), kept);
 }

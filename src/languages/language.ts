@@ -14,8 +14,10 @@ export interface Language {
   isModelTranslated: boolean;
   /** The English texts among `strings`, by dotted key. */
   untranslated: Record<string, string>;
-  /** Translations of texts that come from records and sidebars, by `wordingKey`. */
+  /** The site's translations of texts that come from records and sidebars, by `wordingKey`. */
   wordings: Record<string, string>;
+  /** Those that come with propdef. They are worded for definition tables, and would not fit elsewhere. */
+  definitions: Record<string, string>;
   /** What authors call the usual sections, by the id of the English heading. */
   sections: Record<string, string[]>;
   /** The site's name and its sentence, where they have a translation. */
@@ -27,10 +29,17 @@ export interface Language {
 export const wordingKey = (text: string): string =>
   text.trim().toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
 
-export function wordingOf(text: string, { wordings }: Language): string | undefined {
+function lookUp(text: string, table: Record<string, string>): string | undefined {
   const key = wordingKey(text);
-  return Object.hasOwn(wordings, key) ? wordings[key] : undefined;
+  return Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+export const wordingOf = (text: string, { wordings }: Language): string | undefined =>
+  lookUp(text, wordings);
+
+/** A value of a definition table, by its text alone: another source's wording for the property may mean something else. */
+export const definitionOf = (text: string, language: Language): string | undefined =>
+  wordingOf(text, language) ?? lookUp(text, language.definitions);
 
 /** The tag to mark a text with that is written in `written`. Nothing if the page is in that too. */
 export const foreignTag = (written: string | undefined, { tag }: Language): string | undefined =>

@@ -1,12 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { failureIn, type Diagnostic } from "../source/diagnostic.ts";
-import { isFileWithin, skippedLink } from "../source/files.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
 import { memoized } from "../source/memoized.ts";
 import { SOURCE_ROOT } from "../source/package.ts";
-import { readText } from "../source/text.ts";
 import { parseYaml } from "../source/yaml-document.ts";
-import { readYaml } from "../source/yaml.ts";
+import { readOptionalYaml } from "../source/yaml.ts";
 import { en } from "./en.ts";
 import { wordingKey, type Language } from "./language.ts";
 import {
@@ -25,23 +23,6 @@ export const shippedFile = (tag: string): string => join(SOURCE_ROOT, "languages
 const shippedTable = memoized(
   (tag: string) => parseYaml(readFileSync(shippedFile(tag), "utf8")) as StringsFile,
 );
-
-function ownTable(folder: string, diagnostics: Diagnostic[]): StringsFile | undefined {
-  const file = join(folder, STRINGS_FILE);
-  if (!existsSync(file)) return undefined;
-  try {
-    if (isFileWithin(folder, file))
-      return readYaml(
-        stringsFileSchema(),
-        { file, text: readText(file), rule: "strings" },
-        diagnostics,
-      );
-    diagnostics.push(skippedLink(file));
-  } catch (cause) {
-    diagnostics.push(failureIn(file, cause));
-  }
-  return undefined;
-}
 
 /** The English entries with the tables laid over them, the last on top. */
 function merged(
@@ -65,10 +46,19 @@ function merged(
   return Object.fromEntries(entries);
 }
 
+const wordingsIn = ({ wordings = {} }: StringsFile = {}): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(wordings).map(([text, wording]) => [wordingKey(text), wording]),
+  );
+
 /** A language as propdef knows it, with what the site says in the `_strings.yaml` of `folder`. */
 export function loadLanguage(tag: string, folder: string, diagnostics: Diagnostic[]): Language {
   const shipped = isEnglish(tag) ? undefined : bestTag(tag, MDN_LOCALES);
-  const own = ownTable(folder, diagnostics);
+  const own = readOptionalYaml(
+    stringsFileSchema,
+    { file: join(folder, STRINGS_FILE), rule: "strings" },
+    diagnostics,
+  );
   const tables = [shipped ? shippedTable(shipped) : [], own ?? []].flat();
   const untranslated: Language["untranslated"] = {};
   const isDefault = tag === "en" && !own;
@@ -86,7 +76,6 @@ export function loadLanguage(tag: string, folder: string, diagnostics: Diagnosti
     ...tables.map((each) => Object.entries(each.sections ?? {})),
   ].flat())
     sections[id] = [...(Object.hasOwn(sections, id) ? (sections[id] ?? []) : []), ...names];
-  const wordings = tables.flatMap((table) => Object.entries(table.wordings ?? {}));
   return {
     tag,
     dir: tag === "en" ? "ltr" : directionOf(tag),
@@ -94,7 +83,8 @@ export function loadLanguage(tag: string, folder: string, diagnostics: Diagnosti
     isDefault,
     isModelTranslated: shipped !== undefined,
     untranslated: isEnglish(tag) ? {} : untranslated,
-    wordings: Object.fromEntries(wordings.map(([text, wording]) => [wordingKey(text), wording])),
+    wordings: wordingsIn(own),
+    definitions: wordingsIn(shipped ? shippedTable(shipped) : undefined),
     sections,
     ...own?.site,
   };

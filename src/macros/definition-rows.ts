@@ -3,7 +3,7 @@ import type { ElementContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import { agree, deriveField, type DerivedField, type FieldSource } from "../database/derive.ts";
 import { code, element, inLanguage, text } from "../html/hast.ts";
-import { labelIn } from "../languages/language.ts";
+import { definitionOf, foreignTag } from "../languages/language.ts";
 import { isEnglish } from "../languages/tags.ts";
 import { withCssMarked } from "./cell-markup.ts";
 import type { MacroContext } from "./macro.ts";
@@ -37,8 +37,9 @@ export function fieldHtml(
   if (typeof value === "boolean") return escapeText(value ? words.yes : words.no);
   if (typeof value === "string" && field === "initial") return toHtml(code(value));
   const prose = typeof value === "string" ? value : value.text;
-  // By the text alone: another source's wording for this property may mean something else.
-  const { label: wording, lang } = labelIn(context.language, prose, recordLang(prose, context));
+  const translated = definitionOf(prose, context.language);
+  const wording = translated ?? prose;
+  const lang = translated ? undefined : foreignTag(recordLang(prose, context), context.language);
   if (field === "media") return toHtml(inLanguage(lang, [text(wording)]));
 
   const href = POINTS_ELSEWHERE.test(prose) ? context.database.property(name)?.spec : undefined;

@@ -3,6 +3,7 @@ import type { Element } from "hast";
 import { encodePath } from "../catalog/slug.ts";
 import { highlight } from "../highlight/highlight.ts";
 import { element } from "../html/hast.ts";
+import { bestTag, MDN_LOCALES } from "../languages/tags.ts";
 import { joinFences, SAMPLE_LANGUAGES, SANDBOX, type SampleLanguage } from "../samples/sample.ts";
 import { block, lazyBlock, type Macro, type MacroContext } from "./macro.ts";
 
@@ -133,7 +134,7 @@ export const embedInteractiveExample: Macro = {
   expand: (_, context) => [
     tryItHeading(context),
     block<RetiredDemoProps>("RetiredDemo", {
-      url: `https://developer.mozilla.org/en-US/docs/${encodePath(context.page.slug)}#try_it`,
+      url: `https://developer.mozilla.org/${bestTag(context.language.tag, MDN_LOCALES) ?? "en-US"}/docs/${encodePath(context.page.slug)}#try_it`,
     }),
   ],
 };

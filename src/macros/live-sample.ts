@@ -74,7 +74,7 @@ export const embedLiveSample: Macro = {
     }
     const title = written
       ? fill(context.strings.samples.namedTitle, {
-          name: decodeHTML(written).replace(/[_-]+/g, " "),
+          name: context.samples.headingOf(id) ?? decodeHTML(written).replace(/[_-]+/g, " "),
         })
       : context.strings.samples.title;
     const grows = height === undefined || !NEEDS_SCROLLING.test(code.css);

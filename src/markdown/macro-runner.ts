@@ -5,7 +5,7 @@ import { subjectOf } from "../database/subject.ts";
 import { generatedSummary } from "../generated/summary.ts";
 import { element, inLanguage, text, withoutNestedLinks } from "../html/hast.ts";
 import { parseFragment } from "../html/parse.ts";
-import { foreignTag } from "../languages/language.ts";
+import { foreignTag, labelIn } from "../languages/language.ts";
 import { macroKey } from "../macros/index.ts";
 import type { Block, Macro, MacroContext } from "../macros/macro.ts";
 import { recordLang } from "../macros/record-text.ts";
@@ -34,6 +34,7 @@ const noSamples = (): never => {
 };
 const NO_SAMPLES: SampleHost = {
   select: noSamples,
+  headingOf: noSamples,
   following: noSamples,
   resolveCss: noSamples,
   publish: noSamples,
@@ -68,11 +69,14 @@ export function contextAt(at: Point | undefined, file: VFile, samples = NO_SAMPL
       );
       return finishInline(nodes, [], context, file, page.slug);
     },
-    prose: (markdown, lang = recordLang(markdown, lookups)) =>
-      inLanguage(
-        foreignTag(lang, lookups.language),
-        compileInline(markdown, forRecordProse(context), file, page.slug),
-      ),
+    prose(markdown, given) {
+      const { label, lang } = labelIn(
+        lookups.language,
+        markdown,
+        given ?? recordLang(markdown, lookups),
+      );
+      return inLanguage(lang, compileInline(label, forRecordProse(context), file, page.slug));
+    },
     summaryOf(other) {
       const { subject } = other;
       const intro = other.file === undefined ? "{{CSSSummary}}" : lookups.files.introOf(other.file);

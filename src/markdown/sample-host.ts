@@ -68,6 +68,7 @@ export function sampleHosts(
 
   return (order, at) => ({
     select: (id) => use(selector.select(id, order)),
+    headingOf: (id) => regions.find((region) => region.id === id)?.aliasOf,
     following() {
       const end =
         regions.find(({ rank = 7, start }) => rank <= 3 && start > order)?.start ?? Infinity;

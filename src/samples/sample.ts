@@ -45,6 +45,8 @@ export interface Frame {
 export interface SampleHost {
   /** The fences of the live sample `id`, by name, heading or the position of the call. */
   select(id: string): Fence[];
+  /** For an id that only the page's original has: what the translation calls that section. */
+  headingOf(id: string): string | undefined;
   /** The fences between the call and the end of its section. */
   following(): Fence[];
   /** Makes the URLs in a piece of CSS work inside a frame. */

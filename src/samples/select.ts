@@ -8,8 +8,8 @@ export interface Region {
   rank?: number;
   start: number;
   end: number;
-  /** Whether `id` is one that the page's original gives it. */
-  isAlias?: boolean;
+  /** Where `id` is one that the page's original gives it: its own text. */
+  aliasOf?: string;
 }
 
 export const sampleNamesOf = (fence: Fence): string[] =>
@@ -49,7 +49,9 @@ export class SampleSelector {
     const target = this.#byId.get(use > 1 ? `${id}_${use}` : id);
     const found = this.#near(target, order);
     // A translation may have laid out its sections otherwise than the original.
-    return found.length === 0 && target?.isAlias ? this.#near(undefined, order) : found;
+    return found.length === 0 && target?.aliasOf !== undefined
+      ? this.#near(undefined, order)
+      : found;
   }
 
   #near(target: Region | undefined, order: number): Fence[] {

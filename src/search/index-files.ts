@@ -1,4 +1,4 @@
-import { isCodeName, plainTitle } from "../catalog/page.ts";
+import { cssNameOf, isCodeName, plainTitle } from "../catalog/page.ts";
 import { rootRule } from "../grammar/root.ts";
 import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import { fill } from "../languages/fill.ts";
@@ -15,7 +15,7 @@ export function nameRows({ catalog, strings, language }: Lookups): NameRow[] {
     const [atRule, ownKind] = [page.subject?.atRule, strings.kinds[page.type]];
     const kind = atRule ? fill(kindInAtRule, { atRule, kind: ownKind }) : ownKind;
     // A translation may give a name from CSS another short title. The name still finds it.
-    const cssName = isCodeName(page) && (page.original ?? page).shortTitle;
+    const cssName = isCodeName(page) && (cssNameOf(page) ?? page.shortTitle);
     const name = cssName || plainTitle(page.title);
     const hasShortTitle = page.shortTitle !== (cssName || page.title);
     const row: NameRow = hasShortTitle

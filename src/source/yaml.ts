@@ -1,9 +1,13 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
 import { isMap, isNode, isSeq, parseDocument, type Pair, type YAMLMap } from "yaml";
 import { z } from "zod";
-import { errorAt, InputError, type Diagnostic, type Point } from "./diagnostic.ts";
+import { errorAt, failureIn, InputError, type Diagnostic, type Point } from "./diagnostic.ts";
+import { isFileWithin, skippedLink } from "./files.ts";
 import { pointFinder } from "./lines.ts";
 import { looseKey, loosen, type YamlPath } from "./loosen.ts";
 import { explainIssues } from "./schema-messages.ts";
+import { readText } from "./text.ts";
 import { AS_TYPED, parseYaml } from "./yaml-document.ts";
 
 export interface YamlSource {
@@ -45,6 +49,23 @@ export function readYaml<Schema extends z.ZodType>(
     fail(locateInYaml(text, path, isKey ? "key" : "value"), message);
   }
   return diagnostics.length === before ? result.data : undefined;
+}
+
+/** Reads a YAML file that a folder need not have. A link that leads out of the folder is skipped. */
+export function readOptionalYaml<Schema extends z.ZodType>(
+  schemaOf: () => Schema,
+  { file, rule }: Omit<YamlSource, "text">,
+  diagnostics: Diagnostic[],
+): z.output<Schema> | undefined {
+  if (!existsSync(file)) return undefined;
+  try {
+    if (isFileWithin(dirname(file), file))
+      return readYaml(schemaOf(), { file, text: readText(file), rule }, diagnostics);
+    diagnostics.push(skippedLink(file));
+  } catch (cause) {
+    diagnostics.push(failureIn(file, cause));
+  }
+  return undefined;
 }
 
 let lastLocated:

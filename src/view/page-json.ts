@@ -23,6 +23,7 @@ export function pageJson(
     title: plainTitle(page.title),
     url,
     slug,
+    locale: page.locale,
     type,
     summary: page.description ?? (compiled.summary || description),
     headings: compiled.headings,

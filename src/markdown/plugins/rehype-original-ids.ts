@@ -59,7 +59,12 @@ export const rehypeOriginalIds =
       );
       for (const id of aliases)
         if (region)
-          outline.regions.push({ id, start: region.start, end: region.end, isAlias: true });
+          outline.regions.push({
+            id,
+            start: region.start,
+            end: region.end,
+            aliasOf: textOf(section.node).trim(),
+          });
       const englishId = (isOriginalEnglish ? original?.id : original?.role) ?? section.role;
       section.node.data = { ...section.node.data, englishId, aliases, originalId: original?.id };
     }
