@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { en } from "../src/languages/en.ts";
+import { areForms } from "../src/search/endings.ts";
 import { fullTextFiles } from "../src/search/index-files.ts";
 import { matchNames } from "../src/search/match-names.ts";
 import { search } from "../src/search/rank.ts";
@@ -81,5 +82,18 @@ test.each([
   ["كَتَبَ", ["كتب"]],
   ["हिन्दी", ["हिन्दी"]],
   ["ｶﾞｲﾄﾞとflex", ["ガイ", "イド", "ドと", "flex"]],
+  ["สีพื้น", ["สี", "ีพ", "พื", "ื้", "้น"]],
   ["색상을", ["색상", "상을"]],
 ])("the words of %s", (text, stems) => expect(stemsOf(text)).toEqual(stems));
+
+test.each([
+  ["ru", "границы", "границами", true],
+  ["ru", "граница", "грань", false],
+  ["es", "animación", "animaciones", true],
+  ["pt-BR", "animação", "animações", true],
+  ["fr", "vertical", "verticaux", true],
+  ["en", "Farbe", "Farben", false],
+])("in %s, %s finds %s: %s", (lang, query, word, isFound) => {
+  const [[a], [b]] = [stemsOf(query), stemsOf(word)];
+  expect(a === b || areForms(a, b, lang)).toBe(isFound);
+});
