@@ -60,6 +60,22 @@ test.each([
     sample("js", 'import "word.js";'),
     sample("js", 'import "https://a.example/word.js";'),
   ],
+  ...[
+    ["html", '<img alt="" srcset="a.svg 1x">', '<a href="a.svg"></a><!-- <img src="a.svg"> -->'],
+    ["html", '<p style="mask: url(a.svg)">', '<img alt="url(a.svg)" src="broken.png">url(a.svg)'],
+    ["html", '<link rel="stylesheet" href="a.svg">', '<img alt="" src="{{ a }}">'],
+    [
+      "css",
+      "p { mask: url(a.svg) }",
+      '@supports (mask: url(a.svg)) { p { content: "url(a.svg)" } }',
+    ],
+    ["css", '@import "a.svg";', '/* a.css */\n@import "a.css"; /* url(a.svg) */'],
+  ].map(([language, wrong, right]) => [
+    "sample-file",
+    "names `a.svg`, but there is no such file",
+    sample(language, wrong),
+    sample(language, right),
+  ]),
   ["missing-fragment", "`#here`", guide("## Here\n[a](#hear)"), guide("## Here\n[a](#here)")],
   ["missing-image", "beside the page", guide("![a](a.svg)"), { ...guide("![a](a.svg)"), ...IMAGE }],
   [

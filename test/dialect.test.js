@@ -275,3 +275,11 @@ test("SubpagesWithSummaries lists direct children with their first paragraph", a
     ["Bee", "About <em>b</em>."],
   ]);
 });
+
+test.each([
+  ['<a href="/guide/">https://a.example</a>', '<a href="/guide/">https://a.example</a>'],
+  ['<a href="/guide/">*[b](#c)*</a>', '<a href="/guide/"><em>b</em></a>'],
+  ['<a href="/guide/">a</a> [b](/guide/)', '<a href="/guide/">a</a> <a href="/guide/">b</a>'],
+])("the text of an HTML link holds no other link: %s", async (body, html) => {
+  expect((await compile(body)).html.trim()).toBe(`<p>${html}</p>`);
+});

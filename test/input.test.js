@@ -113,6 +113,8 @@ describe("a short text in a legacy code page", () => {
     ["big5", "中文"],
     ["windows-1251", "да"],
     ["windows-1250", "kolor tła"],
+    ["windows-1250", "część"],
+    ["windows-1250", "šířka"],
     ["macroman", "café"],
     ["cp850", "café"],
   ])("is refused: %s, %s", (encoding, text) => {
@@ -130,6 +132,11 @@ describe("a short text in a legacy code page", () => {
     "ação, PORTUGUÊS",
     "Škoda™ © 2020 • 90° ±1 m² ½ µm 3×4",
     "þú á",
+    "•Item, —Anonymous, ‘tis a dash —it",
+    "Acme™s café™",
+    "«\u00a0été\u00a0»",
+    "§§ 3 and 4, ±½",
+    "Try ÆØÅ, äöü and McÉwan",
   ])("is read if it is Western: %s", (text) => {
     expect(decodeText(iconv.encode(text, "windows-1252"))).toBe(text);
   });
@@ -314,6 +321,7 @@ describe("nothing is let in", () => {
       "missing-image",
       "outside-folder",
       "outside-folder",
+      "sample-file",
     ]);
     expect(Object.values(snapshot(out)).join("")).not.toMatch(
       /TOP-SECRET|VE9QLVNFQ1JFV|onload="alert/,

@@ -80,7 +80,11 @@ function demoProblems(entry: OwnRecord, lookups: Lookups): Problem[] {
     ),
     ...[openEndProblem(scene.code.html) ?? []]
       .flat()
-      .map((message): Problem => [["demo"], message]),
+      .map((message): Problem =>
+        scene.demo.html === undefined
+          ? [["demo"], `In the stage \`${scene.demo.stage}\`: ${message}`]
+          : [["demo", "html"], message],
+      ),
     ...files
       .filter((name) => database.stageFile(name) === undefined)
       .map((name): Problem => [

@@ -1,8 +1,9 @@
 import { codePanes } from "virtual:propdef/strings";
 import { fill } from "../languages/fill.ts";
+import { collapseDataUrls, inliner } from "../samples/data-urls.ts";
 import { composeDocument, splitDocument } from "../samples/document.ts";
 import { SAMPLE_LANGUAGES } from "../samples/sample.ts";
-import { collapseDataUrls, inliner, rewriteCode } from "../samples/urls.ts";
+import { rewriteCode } from "../samples/urls.ts";
 import { addTabs } from "./code-tabs.ts";
 import { make } from "./dom.ts";
 import { createEditor } from "./editor.ts";

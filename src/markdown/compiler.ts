@@ -40,6 +40,7 @@ import { rehypeScrollers } from "./plugins/rehype-scrollers.ts";
 import { rehypeTitle } from "./plugins/rehype-title.ts";
 import { remarkContainers } from "./plugins/remark-containers.ts";
 import { remarkForeignSyntax } from "./plugins/remark-foreign-syntax.ts";
+import { remarkHtmlLinks } from "./plugins/remark-html-links.ts";
 import { remarkMarkHtml } from "./plugins/remark-mark-html.ts";
 import { remarkParser } from "./plugins/remark-parser.ts";
 import { originalReader } from "./read-original.ts";
@@ -88,6 +89,7 @@ const pipeline = (
   unified()
     .use(remarkParser, parser)
     .use(remarkMarkHtml)
+    .use(remarkHtmlLinks)
     .use(site.remarkPlugins ?? [])
     .use(remarkContainers)
     .use(remarkForeignSyntax)

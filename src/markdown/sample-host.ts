@@ -3,12 +3,12 @@ import { PageIds } from "../catalog/ids.ts";
 import { hasScheme, type Target } from "../catalog/links.ts";
 import { placeOfPage } from "../catalog/locales.ts";
 import { encodePath, inFolder, SITE_FILES } from "../catalog/slug.ts";
+import { rewriteCss } from "../samples/css-urls.ts";
 import { composeDocument, demoFontsFor, documentHead, needsLight } from "../samples/document.ts";
 import { LocalFiles } from "../samples/local-files.ts";
 import { openEndProblem } from "../samples/markup.ts";
 import type { Fence, SampleHost } from "../samples/sample.ts";
 import { SampleSelector } from "../samples/select.ts";
-import { rewriteCode, rewriteCss } from "../samples/urls.ts";
 import type { Point } from "../source/diagnostic.ts";
 import { idsOf } from "./ids.ts";
 import { resolveWritten } from "./links.ts";
@@ -74,12 +74,17 @@ export function sampleHosts(
         regions.find(({ rank = 7, start }) => rank <= 3 && start > order)?.start ?? Infinity;
       return use(fences.filter((fence) => order < fence.order && fence.order < end));
     },
-    resolveCss: (css) => rewriteCss(css, localFilesOf(input, samples.targets)),
+    resolveCss(css) {
+      const local = localFilesOf(input, samples.targets);
+      const resolved = rewriteCss(css, local);
+      for (const problem of local.problems) warn(file, at, "sample-file", problem);
+      return resolved;
+    },
     publish(name, frame) {
       const stem = fileNames.claim(name.replace(/[^a-z\d_-]/g, "").slice(0, 60));
       const path = inFolder(placeOfPage(input.page), `sample.${stem}.html`);
       const local = localFilesOf(input, samples.targets);
-      const [code, system] = [rewriteCode(frame.code, local), input.lookups.catalog.systemFiles()];
+      const [code, system] = [local.rewrite(frame.code), input.lookups.catalog.systemFiles()];
       const head = documentHead(frame, input.lookups.strings, base + SITE_FILES, {
         fonts: rewriteCss(demoFontsFor(frame), local),
         system,

@@ -1,14 +1,20 @@
 import { posix } from "node:path";
 import type { Target } from "../catalog/links.ts";
 import type { PageFiles } from "../catalog/page-files.ts";
+import { LIMITS } from "../source/limits.ts";
+import { rewriteCss, type UrlRewriter } from "./css-urls.ts";
+import { nameDataUrl } from "./data-urls.ts";
 import type { SampleCode } from "./sample.ts";
-import { readScript } from "./script.ts";
-import { nameDataUrl, rewriteCss, type UrlRewriter } from "./urls.ts";
+import { readScript, withEdits } from "./script.ts";
+import { rewriteCode } from "./urls.ts";
 
 const IS_PATH = /^\.{0,2}\//;
 const SCRIPT = /<script\b[^<>]*>([^]*?)(?:<\/script|$)/gi;
-/** Style sheets may import each other in a ring. */
-const MAX_IMPORT_DEPTH = 8;
+/** A template's placeholder, what the build itself writes, or a name that is meant to fail. */
+const IS_NO_FILE =
+  /[{}<>]|(^|\/)(sample\.[\w-]*\.html|_propdef\/)|\b(broken|non-?existent|not-found)\b/i;
+/** A comment that says which file the code below it stands for. */
+const FILE_HEADING = /(?<=^\/[*/] ?)[\w.-]+(?= ?(\*\/)?$)/gm;
 
 const dataUrlOf = (type: string, text: string): string =>
   `data:${type};base64,${Buffer.from(text).toString("base64")}`;
@@ -28,6 +34,11 @@ export class LocalFiles implements UrlRewriter {
   readonly #folderUrl: string;
   /** The import map. A module is listed under a name of its own, which any other can import. */
   readonly #imports = new Map<string, string>();
+  readonly #shown = new Set<string>();
+  /** By file, so that a sheet is read once however often it is imported. */
+  readonly #sheets = new Map<string, string | undefined>();
+  #hasBase = false;
+  #room: number = LIMITS.frameLength;
 
   /** `resolve` takes a URL as the page writes it. The frame's file lies at `folderUrl`. */
   constructor(resolve: (url: string) => Target, files: PageFiles, folderUrl: string) {
@@ -39,7 +50,7 @@ export class LocalFiles implements UrlRewriter {
   readonly link = (url: string): string => {
     const { href, file } = this.#resolve(url);
     if (href === undefined) return url;
-    const sheet = this.#sheet(url, file, 0);
+    const sheet = this.#fitted(() => this.#sheet(url, file));
     if (sheet !== undefined) return nameDataUrl(sheet, url);
     // The frame's file lies beside the page, so most relative URLs already work as written.
     return !url.startsWith("/") && posix.join(this.#folderUrl, url) === href ? url : href;
@@ -47,11 +58,26 @@ export class LocalFiles implements UrlRewriter {
 
   readonly inline = (url: string): string | undefined => {
     const [path = "", fragment] = url.split("#");
-    const dataUrl = this.#dataUrl(url, 0);
+    const dataUrl = this.#dataUrl(url);
     return dataUrl && nameDataUrl(dataUrl, path) + (fragment ? `#${fragment}` : "");
   };
 
   readonly isFile = (url: string): boolean => this.#resolve(url).file !== undefined;
+
+  readonly needs = (url: string): void => {
+    const isExcused = this.#hasBase || IS_NO_FILE.test(url) || this.#shown.has(posix.basename(url));
+    if (!isExcused && this.#resolve(url).flaw === "missing")
+      this.problems.add(
+        `The sample names \`${url}\`, but there is no such file. Put it beside the page, or correct its name.`,
+      );
+  };
+
+  /** The code, with its URLs leading to these files. */
+  rewrite(code: SampleCode): SampleCode {
+    for (const [name] of `${code.css}\n${code.js}`.matchAll(FILE_HEADING)) this.#shown.add(name);
+    this.#hasBase = /<base\s[^<>]*href/i.test(code.html);
+    return rewriteCode(code, this);
+  }
 
   /** The import map that leads the imports in this code, and in the modules inlined so far, to their files. */
   importMapFor({ html, js }: SampleCode): Record<string, string> {
@@ -60,7 +86,10 @@ export class LocalFiles implements UrlRewriter {
     for (const code of [js, ...scripts]) {
       for (const { from, to } of readScript(code).imports) {
         const written = code.slice(from, to);
-        const url = IS_PATH.test(written) && this.#imports.get(this.#imported(written) ?? "");
+        if (this.#imports.has(written)) continue;
+        const url =
+          IS_PATH.test(written) &&
+          this.#fitted(() => this.#imports.get(this.#imported(written) ?? ""));
         if (url) this.#imports.set(written, url);
         else if (!IS_PATH.test(written) && !written.includes(":") && !hasOwnMap)
           this.problems.add(
@@ -71,28 +100,51 @@ export class LocalFiles implements UrlRewriter {
     return Object.fromEntries(this.#imports);
   }
 
-  #dataUrl(url: string, depth: number): string | undefined {
+  /** A file is copied wherever it is named, so a few small ones that name each other could fill the memory. */
+  #fitted(read: () => string | undefined): string | undefined {
+    const dataUrl = this.#room < 0 ? undefined : read();
+    this.#room -= dataUrl?.length ?? 0;
+    if (this.#room >= 0) return dataUrl;
+    this.problems.add(
+      `The files that go into the sample's frame come to over ${LIMITS.frameLength / 2 ** 20} MB, so some are left out. Name fewer or smaller ones.`,
+    );
+    return undefined;
+  }
+
+  #dataUrl(url: string): string | undefined {
     const { file } = this.#resolve(url);
     if (file === undefined) return undefined;
-    if (/\.m?js$/i.test(file)) return this.#imports.get(this.#imported(url) ?? "");
-    return this.#sheet(url, file, depth) ?? this.#files.dataUrlOf(file);
+    return this.#fitted(() =>
+      /\.m?js$/i.test(file)
+        ? this.#imports.get(this.#imported(url) ?? "")
+        : (this.#sheet(url, file) ?? this.#files.dataUrlOf(file)),
+    );
   }
 
   /** A style sheet with its files in it, if it names any that it could not load as it is. */
-  #sheet(url: string, file: string | undefined, depth: number): string | undefined {
-    const isSheet = file !== undefined && /\.css$/i.test(file) && depth < MAX_IMPORT_DEPTH;
-    const css = isSheet ? this.#files.textOf(file) : undefined;
-    if (css === undefined) return undefined;
+  #sheet(url: string, file: string | undefined): string | undefined {
+    if (file === undefined || !/\.css$/i.test(file)) return undefined;
+    if (!this.#sheets.has(file)) {
+      // A browser passes over an import that leads back to a sheet that it is still reading.
+      this.#sheets.set(file, dataUrlOf("text/css", ""));
+      const css = this.#files.textOf(file);
+      this.#sheets.set(file, css === undefined ? undefined : this.#withFiles(css, url));
+    }
+    return this.#sheets.get(file);
+  }
+
+  #withFiles(css: string, url: string): string | undefined {
     let needsInlining = false as boolean;
     const inline = (inner: string): string | undefined => {
-      const dataUrl = this.#dataUrl(fromPage(inner, url), depth + 1);
+      const dataUrl = this.#dataUrl(fromPage(inner, url));
       needsInlining ||= dataUrl !== undefined;
       return dataUrl && dataUrl + inner.replace(/^[^#]*/, "");
     };
     // A sheet in a `data:` URL has no folder for other URLs to start from.
     const link = (inner: string): string =>
       inline(inner) ?? this.#resolve(fromPage(inner, url)).href ?? inner;
-    const rewritten = rewriteCss(css, { link, inline });
+    const needs = (inner: string): void => this.needs(fromPage(inner, url));
+    const rewritten = rewriteCss(css, { link, inline, needs });
     return needsInlining ? dataUrlOf("text/css", rewritten) : undefined;
   }
 
@@ -102,7 +154,8 @@ export class LocalFiles implements UrlRewriter {
     if (url.startsWith("//") || (file === undefined && href !== undefined)) return undefined;
     const name = `site:${href}`;
     if (this.#imports.has(name)) return name;
-    const whole = file === undefined ? undefined : this.#files.dataUrlOf(file);
+    const whole = file === undefined ? undefined : this.#fitted(() => this.#files.dataUrlOf(file));
+    if (this.#room < 0) return undefined;
     if (file === undefined || whole === undefined) {
       const mend =
         file === undefined
@@ -133,8 +186,6 @@ export class LocalFiles implements UrlRewriter {
         text: `new URL(${JSON.stringify(href)},location).href`,
       })),
     ];
-    return edits
-      .sort((a, b) => b.from - a.from)
-      .reduce((code, { from, to, text }) => code.slice(0, from) + text + code.slice(to), js);
+    return withEdits(js, edits);
   }
 }

@@ -5,10 +5,11 @@ import type { Action, Demo } from "../database/schema.ts";
 import type { Subject } from "../database/subject.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { demoOf } from "./content.ts";
+import type { UrlRewriter } from "./css-urls.ts";
 import { codeOf, isFeature, propertyUsing, type Example } from "./example.ts";
 import { closedHtml } from "./markup.ts";
 import type { Frame, SampleCode } from "./sample.ts";
-import { fileNamesIn, rewriteCode, type UrlRewriter } from "./urls.ts";
+import { fileNamesIn, rewriteCode } from "./urls.ts";
 
 /** A record's demo on its stage. */
 export interface Scene {

@@ -42,3 +42,26 @@ export function readScript(js: string): ScriptFacts {
   });
   return facts;
 }
+
+/** A script's strings and templates, with their quotes. */
+export function stringsIn(js: string): Span[] {
+  const strings: Span[] = [];
+  parser.parse(js).iterate({
+    enter({ name, from, to }) {
+      const isString = name === "String" || name === "TemplateString";
+      if (isString) strings.push({ from, to });
+      return !isString;
+    },
+  });
+  return strings;
+}
+
+/** A script with other text in place of some spans, none of which overlap. */
+export function withEdits(js: string, edits: readonly (Span & { text: string })[]): string {
+  let [edited, end] = ["", 0];
+  for (const { from, to, text } of edits.toSorted((a, b) => a.from - b.from)) {
+    edited += js.slice(end, from) + text;
+    end = to;
+  }
+  return edited + js.slice(end);
+}

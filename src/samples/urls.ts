@@ -1,122 +1,94 @@
 import { decodeHTMLAttribute } from "entities/decode";
+import { replaced, rewriteCss, rewriteCssIn, type UrlRewriter } from "./css-urls.ts";
 import { MARKUP } from "./markup.ts";
 import type { SampleCode } from "./sample.ts";
+import { stringsIn, withEdits } from "./script.ts";
 
-export interface UrlRewriter {
-  /** The address that reaches `url` from inside the frame. */
-  link(url: string): string;
-  /** A local file as a `data:` URL, if `url` is one. */
-  inline(url: string): string | undefined;
-  /** Whether a string that may be anything is the address of one of the site's files. */
-  isFile?(url: string): boolean;
-}
-
-/**
- * Browsers fetch these with CORS. A sandboxed frame has no origin, so even a file beside the page
- * would be refused by a host that sends no CORS headers: it goes into the frame itself.
- */
-const NEEDS_CORS = /^--|^src$|mask|shape-|filter|-path$|^(fill|stroke|marker)/i;
-const FONT = /\.(woff2?|[ot]tf)([?#]|$)/i;
-
-/** Tags whose files are fetched in that way, or only from the frame's own origin. */
+/** Tags whose files are fetched with CORS, or only from the frame's own origin. */
 const TAG_NEEDS_CORS = /^<(track|use)\s|\scrossorigin\b|\s(type|rel)\s*=\s*["']?module/i;
-
-const STRING = String.raw`"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'|&quot;[^&\n]{1,2000}&quot;`;
-const CSS_PART = new RegExp(
-  String.raw`(?<![\w-])(?<name>[\w-]+)\s*:(?!//)` +
-    String.raw`|(?<=(?:\b(?:url|src)\(|@import)\s{0,99})(?<quoted>${STRING})` +
-    String.raw`|(?<=\burl\(\s{0,99})(?<bare>(?:[^\s"'()\\]|\\.){1,2000})(?=\s*\))` +
-    String.raw`|(?<=\b(?:image-set|image|filter)\()(?<options>(?:${STRING}|\((?:${STRING}|[^()"']){0,2000}\)|[^()"';{}]){1,4000})`,
+/** An element whose text is code or a control's value, or else any tag or comment. */
+const HTML_PART = new RegExp(
+  String.raw`(<(script|style|textarea)(?=[\s>])[^>]*>)([^]*?)(?=</\2|$)|(<option(?=[\s>])[^>]*>)([^<]*)|${MARKUP.source}`,
   "gi",
 );
-/** Within those options: a function, or a string that stands for a URL. */
-const OPTION = new RegExp(String.raw`[\w-]*\((?:${STRING}|[^()"'])*\)|(${STRING})`, "g");
-
-const ATTRIBUTE =
-  /(?<=\s(src|href|poster|data|xlink:href|background|(?:form)?action|(?:image)?srcset)\s{0,9}=\s{0,9})(?:(["'])((?:(?!\2)[^<>]){1,4000})\2|([^\s"'<>`]{1,2000}))/gi;
+const ATTRIBUTE = /(?<=[\s"'])([^\s"'>/=]+)(\s*=\s*)(?:(["'])([^]*?)(\3|$)|([^\s"'<>`]+))/g;
+const HOLDS_URL = /^(src|href|poster|data|xlink:href|background|(form)?action|(image)?srcset)$/;
+const HOLDS_WORDS = /^(alt|title|placeholder|aria-.*)$/;
+const LOADS_FILES =
+  /^<(img|source|video|audio|track|script|iframe|embed|object|input|image|use|link(?=[^]*stylesheet))\s/i;
 /** A candidate's URL may hold commas, but does not end in one. */
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
-const IMPORT_MAP = /(?<=<script\s[^<>]{0,200}importmap[^<>]{0,200}>)[^<]*/gi;
-const SCRIPT_TEXT = /(?<=<script\b[^<>]{0,200}>)[^]*?(?=<\/script|$)/gi;
 const MAPPED = /(?<=:\s*")[^"]+(?=")/g;
 const FETCHED = /(?<=\bfetch\(\s{0,99}(["'`]))[^"'`\n]{1,2000}(?=\1)/g;
-const SHARED_ASSET = /(?<=["'`(=,\s])\/shared-assets\/[^\s"'`),]*/g;
 const ROOTED_STRING = /(?<!\b(?:from|import)[\s(]{0,9}.)(?<=(["'`]))\/[^\s"'`]{1,2000}\.\w+(?=\1)/g;
+const MAY_NAME_FILES = /(url|src|image|image-set)\(|@import|\/shared-assets\/|<\w+\s/i;
+/** What a script sets to the string that follows. */
+const ASSIGNED = /([\w-]+)["']?\s*[:=,]\s*$/;
 
-const unescapeCss = (text: string): string =>
-  text.replace(/\\(?:([\da-f]{1,5})\s?|(.))/gi, (_, hex?: string, sign?: string) =>
-    hex ? String.fromCodePoint(parseInt(hex, 16)) : (sign ?? ""),
+function rewriteTag(tag: string, rewriter: UrlRewriter, onlyUrls = false): string {
+  if (tag.startsWith("<!")) return tag;
+  const [inlines, loadsFiles] = [TAG_NEEDS_CORS.test(tag), LOADS_FILES.test(tag)];
+  const inValue = (name: string, value: string, isQuoted: boolean): string => {
+    const inUrl = (written: string): string => {
+      const url = decodeHTMLAttribute(written).trim();
+      if (loadsFiles && !name.endsWith("action")) rewriter.needs?.(url);
+      return replaced(written, url, rewriter, inlines);
+    };
+    if (value === "" || HOLDS_WORDS.test(name)) return value;
+    if (HOLDS_URL.test(name))
+      return name.endsWith("srcset")
+        ? value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => inUrl(url) + rest)
+        : inUrl(value);
+    if (onlyUrls) return value;
+    if (name === "style") return rewriteCss(value, rewriter);
+    if (name === "srcdoc" && isQuoted) return rewriteHtml(value, rewriter);
+    if (name.startsWith("on") && isQuoted) return rewriteScript(value, rewriter);
+    // A shared asset is known by the sign before it.
+    return rewriteCssIn(` ${value}`, rewriter, name).slice(1);
+  };
+  return tag.replace(
+    ATTRIBUTE,
+    (_, name: string, sign: string, open = "", quoted?: string, close = "", bare?: string) =>
+      name + sign + open + inValue(name.toLowerCase(), quoted ?? bare ?? "", open !== "") + close,
   );
-
-/** A URL that may stand bare, or in any quotes. A `data:` URL's name is encoded already. */
-const quotable = (url: string): string =>
-  url.replace(/[\s"'()\\]/g, (sign) => `%${sign.charCodeAt(0).toString(16).padStart(2, "0")}`);
-
-/** What stands in place of `written`, which means `url`: itself, unless it has to change. */
-function replaced(written: string, url: string, rewriter: UrlRewriter, inlines: boolean): string {
-  const address = (inlines ? rewriter.inline(url) : undefined) ?? rewriter.link(url);
-  return address === url ? written : quotable(address);
 }
 
-export function rewriteCss(code: string, rewriter: UrlRewriter): string {
-  if (!/(url|src|image|image-set|filter)\(|@import|\/shared-assets\//i.test(code)) return code;
-  let property = "";
-  const inUrl = (written: string): string =>
-    replaced(
-      written,
-      unescapeCss(written),
-      rewriter,
-      NEEDS_CORS.test(property) || FONT.test(written),
-    );
-  const inString = (string: string): string => {
-    const quote = string.startsWith("&") ? "&quot;" : string.charAt(0);
-    return quote + inUrl(string.slice(quote.length, -quote.length)) + quote;
+function rewriteHtml(html: string, rewriter: UrlRewriter): string {
+  const inText = (text: string, tag: string): string => {
+    if (/^<style/i.test(tag)) return rewriteCss(text, rewriter);
+    if (!/^<script/i.test(tag)) return rewriteCssIn(text, rewriter);
+    if (/importmap/i.test(tag)) return text.replace(MAPPED, (url) => rewriter.inline(url) ?? url);
+    return rewriteScript(text, rewriter);
   };
-  const inPart = (whole: string, name?: string, quoted?: string, bare?: string): string => {
-    if (name !== undefined) {
-      property = name;
-      return whole;
-    }
-    if (quoted !== undefined) return inString(quoted);
-    if (bare !== undefined) return inUrl(bare);
-    return whole.replace(OPTION, (option, string?: string) =>
-      string ? inString(string) : option.replace(CSS_PART, inPart),
-    );
-  };
-  return code.replace(CSS_PART, inPart).replace(SHARED_ASSET, (url) => rewriter.link(url));
-}
-
-function rewriteAttributes(html: string, rewriter: UrlRewriter, inlines: boolean): string {
-  const inUrl = (written: string): string =>
-    replaced(written, decodeHTMLAttribute(written).trim(), rewriter, inlines);
-  return html.replace(ATTRIBUTE, (_, name: string, quote = "", quoted?: string, bare?: string) => {
-    const value = quoted ?? bare ?? "";
-    const rewritten = /srcset$/i.test(name)
-      ? value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => inUrl(url) + rest)
-      : inUrl(value);
-    return `${quote}${rewritten}${quote}`;
+  return html.replace(HTML_PART, (whole, ...groups: (string | undefined)[]) => {
+    const [tag, text = ""] = groups[0] ? [groups[0], groups[2]] : [groups[3], groups[4]];
+    return tag ? rewriteTag(tag, rewriter) + inText(text, tag) : rewriteTag(whole, rewriter);
   });
 }
 
+/** Only strings change: `parts.filter((part) => part !== "..")` reads like CSS, and is none. */
 function rewriteScript(js: string, rewriter: UrlRewriter): string {
-  return js
+  // A string may be only a part of an address.
+  const quiet: UrlRewriter = {
+    link: (url) => rewriter.link(url),
+    inline: (url) => rewriter.inline(url),
+  };
+  const edits = (MAY_NAME_FILES.test(js) ? stringsIn(js) : []).map(({ from, to }) => {
+    const [, property] = ASSIGNED.exec(js.slice(Math.max(0, from - 60), from)) ?? [];
+    const string = js.slice(from, to).replace(MARKUP, (tag) => rewriteTag(tag, quiet, true));
+    return { from, to, text: rewriteCssIn(string, quiet, property) };
+  });
+  return withEdits(js, edits)
     .replace(FETCHED, (url) => rewriter.inline(url) ?? url)
     .replace(ROOTED_STRING, (url) => (rewriter.isFile?.(url) ? rewriter.link(url) : url));
 }
 
 /** The author's code with nothing changed but its URLs. */
-export function rewriteCode({ html, css, js }: SampleCode, rewriter: UrlRewriter): SampleCode {
-  const linked = html
-    .replace(IMPORT_MAP, (map) => map.replace(MAPPED, (url) => rewriter.inline(url) ?? url))
-    .replace(MARKUP, (tag) => rewriteAttributes(tag, rewriter, TAG_NEEDS_CORS.test(tag)));
-  return {
-    html: rewriteCss(linked, rewriter).replace(SCRIPT_TEXT, (text) =>
-      rewriteScript(text, rewriter),
-    ),
-    css: rewriteCss(css, rewriter),
-    js: rewriteScript(rewriteCss(js, rewriter), rewriter),
-  };
-}
+export const rewriteCode = ({ html, css, js }: SampleCode, rewriter: UrlRewriter): SampleCode => ({
+  html: rewriteHtml(html, rewriter),
+  css: rewriteCss(css, rewriter),
+  js: rewriteScript(js, rewriter),
+});
 
 /** The URLs in some code that name a file beside it. */
 export function fileNamesIn(code: SampleCode): string[] {
@@ -132,30 +104,4 @@ export function fileNamesIn(code: SampleCode): string[] {
     { link, inline: () => undefined },
   );
   return [...names];
-}
-
-const NAMED_DATA_URL = /data:[\w/+.-]+;name=([^;]*);base64,[\w+/=]*/g;
-
-/** Notes in a `data:` URL what it stands for, so that the editor can show that instead. */
-export function nameDataUrl(dataUrl: string, name: string): string {
-  const encoded = encodeURIComponent(name.toWellFormed()).replace(
-    /['()]/g,
-    (c) => `%${c.charCodeAt(0).toString(16)}`,
-  );
-  return dataUrl.replace(";base64,", `;name=${encoded};base64,`);
-}
-
-/** Puts file names back in place of inlined files, and notes each in `files`. */
-export function collapseDataUrls(code: string, files: Map<string, string>): string {
-  return code.replace(NAMED_DATA_URL, (dataUrl, encoded: string) => {
-    files.set(decodeURIComponent(encoded), dataUrl);
-    return decodeURIComponent(encoded);
-  });
-}
-
-/** The inverse of `collapseDataUrls`. */
-export function inliner(files: ReadonlyMap<string, string>): UrlRewriter {
-  const inline = (url: string): string | undefined =>
-    files.get(url.replace(/#.*/, ""))?.concat(url.replace(/^[^#]*/, ""));
-  return { link: (url) => inline(url) ?? url, inline };
 }

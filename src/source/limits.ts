@@ -5,6 +5,7 @@ import { pointFinder } from "./lines.ts";
 export const LIMITS = {
   textFileBytes: 4 * 1024 * 1024,
   attachmentBytes: 64 * 1024 * 1024,
+  frameLength: 64 * 1024 * 1024,
   svgTags: 1_000_000,
   svgDepth: 250,
   markupDepth: 100,

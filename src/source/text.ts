@@ -41,9 +41,10 @@ export function decodeText(bytes: Buffer): string {
   if (encoding === "windows-1252") {
     // Bytes that Windows-1252 lacks, or that spell a UTF-8 character: a guess would garble them.
     const mixed = bytes.toString("latin1").replace(/\r\n?/g, "\n");
-    const doubt = mixed.search(
-      /[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]|[\xe1-\xf0][\x80-\xbf]{2}/,
-    );
+    // In French, `é`, a no-break space and `»` happen to spell one.
+    const doubt = mixed
+      .replace(/(?<=[a-z])\xe9\xa0\xbb/g, "   ")
+      .search(/[\x81\x8d\x8f\x90\x9d]|[\xc2-\xc5][\x80-\xbf]|[\xe1-\xf0][\x80-\xbf]{2}/);
     if (doubt >= 0)
       refuse(
         doubt,

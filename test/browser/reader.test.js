@@ -30,6 +30,10 @@ const site = useSite(() =>
 
 <span id="inked" style="color: navy">Navy</span> <span id="tinted" style="background: #ffe">Tinted</span> <span id="night" style="background-color: #123">Night</span> <span id="red" style="color: red">Red</span>
 
+<svg id="chalk" height="30"><text y="20" fill="#fff">chalk</text></svg>
+
+<div style="background: #000"><svg id="board" height="30"><text y="20" fill="#fff">board</text><path d="M0 25h90" stroke="red"/></svg></div>
+
 <table><tr><td id="cell" bgcolor="#ffe">Cell</td></tr></table>`,
     ),
     ...page("Fill", "", "browser-compat: css.properties.fill"),
@@ -202,7 +206,7 @@ test.each(["light", "dark"])(
         ];
       });
     });
-    expect(contrasts).toHaveLength(7);
+    expect(contrasts).toHaveLength(9);
     const lightness = (color) => contrastsOf(color)[1].ratio;
     for (const [id, ...colors] of contrasts) {
       const [low, high] = colors.map(lightness).sort((a, b) => a - b);

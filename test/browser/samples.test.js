@@ -304,6 +304,21 @@ describe("for a dark reader", () => {
       ...sample("Opted", { css: ":root { color-scheme: light dark } p { color: var(--ink) }" }),
     }),
   );
+  const demos = useSite(() =>
+    makeSite({
+      ...page(
+        "Choices",
+        `{{InteractiveExample("Demo")}}\n${choice("color: light-dark(navy, yellow);")}${choice("color: teal;")}${fence("html interactive-example", '<p id="example-element">Text</p>')}`,
+      ),
+      "data/stages/open.yaml": JSON.stringify({
+        html: '<p class="subject">Text</p><span class="chip"',
+        css: ".subject { color: var(--glow) }",
+        js: 'scene.querySelector("p").textContent = "Ran";',
+      }),
+      ...token("--glow", { examples: ["light-dark(navy, yellow)", "teal"], demo: "open" }),
+    }),
+  );
+  const STAGED = "web/css/reference/properties/--glow/";
   const [NAVY, YELLOW] = ["rgb(0, 0, 128)", "rgb(255, 255, 0)"];
   const color = (tab) =>
     expect.poll(async () => styleOf((await frameOf(tab)).locator("p"), "color"));
@@ -318,6 +333,21 @@ describe("for a dark reader", () => {
     await margin(tab).toBe("rgb(255, 255, 255)");
     await color(await openDark(`${site.url}asks/`)).toBe(TEAL);
     await color(await openDark(`${site.url}opted/sample.sect.html`)).toBe(YELLOW);
+  });
+
+  test.each(["choices/", STAGED])("a demo follows the system and the switch: %s", async (path) => {
+    const tab = await openDark(demos.url + path);
+    const ground = async () => styleOf((await frameOf(tab)).locator("html"), "background-color");
+    await color(tab).toBe(YELLOW);
+    expect(await ground()).toBe("rgb(26, 28, 32)");
+    await tab.locator(".theme-button").click();
+    await color(tab).toBe(NAVY);
+    expect(await ground()).toBe("rgb(255, 255, 255)");
+  });
+
+  test("a stage's script runs after HTML that is left open", async () => {
+    const frame = await frameOf(await openDark(demos.url + STAGED));
+    await expect.poll(() => frame.locator(".scene").innerText()).toBe("Ran");
   });
 
   test("one that does not opt in is black on white, until an edit does", async () => {

@@ -7,6 +7,7 @@ type Paper = "light" | "dark";
 
 /** The least contrast at which large text can be read. */
 const LEGIBLE = 3;
+const SHAPE = /^(path|rect|circle|ellipse|line|poly(line|gon)|text|tspan|use|image|foreignObject)$/;
 const PAINTS = ["fill", "stroke", "style"];
 
 const declared = ({ properties: { style } }: Element, property: string): string | undefined =>
@@ -29,9 +30,23 @@ function followsText(drawing: Element): boolean {
   return paints.length > 0 && paints.every((paint) => /currentcolor/i.test(paint));
 }
 
+/** Whether every part of a drawing is too pale to be seen on white. */
+function isPale(node: Element, inherited: unknown[] = ["black", "none"]): boolean {
+  const inks = ["fill", "stroke"].map(
+    (name, index) => declared(node, name) ?? node.properties[name] ?? inherited[index],
+  );
+  const isSeen = (ink: unknown): boolean =>
+    ink !== "none" && (ratiosOf(ink)[0] ?? LEGIBLE) >= LEGIBLE / 2;
+  return (
+    !(SHAPE.test(node.tagName) && inks.slice(node.tagName === "line" ? 1 : 0).some(isSeen)) &&
+    node.children.every((child) => child.type !== "element" || isPale(child, inks))
+  );
+}
+
 function paperFor(node: Element, isOnPaper: boolean): Paper | "none" | undefined {
   const { bgColor, mathbackground, mathcolor, style } = node.properties;
-  if (node.tagName === "svg") return followsText(node) ? "none" : "light";
+  if (node.tagName === "svg")
+    return isOnPaper || followsText(node) ? "none" : isPale(node) ? "dark" : "light";
   if (!(style ?? bgColor ?? mathbackground ?? mathcolor) || textOf(node).trim() === "")
     return undefined;
   const background = declared(node, "background(?:-color)?") ?? bgColor ?? mathbackground;
