@@ -76,6 +76,7 @@ test.each([
     sample(language, wrong),
     sample(language, right),
   ]),
+  ["odd-space", "a no-break space", guide("##\u00a0Title"), guide("## A\u00a0title\n\n`#\u00a01`")],
   ["missing-fragment", "`#here`", guide("## Here\n[a](#hear)"), guide("## Here\n[a](#here)")],
   ["missing-image", "beside the page", guide("![a](a.svg)"), { ...guide("![a](a.svg)"), ...IMAGE }],
   [

@@ -7,6 +7,7 @@ import { compatKey } from "./compat-key.ts";
 import { cssChecks } from "./css.ts";
 import { cssToken } from "./css-token.ts";
 import { globalKeywords } from "./global-keywords.ts";
+import { oddSpace } from "./odd-space.ts";
 import { pageStructure } from "./page-structure.ts";
 import { summary } from "./summary.ts";
 import { todo } from "./todo.ts";
@@ -18,6 +19,7 @@ const PAGE_CHECKS: readonly PageCheck[] = [
   ...cssChecks,
   cssToken,
   globalKeywords,
+  oddSpace,
   pageStructure,
   summary,
   todo,

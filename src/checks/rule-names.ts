@@ -41,6 +41,7 @@ export const CHECK_RULES = [
   "ill-cased-link",
   "initial-value",
   "missing-alt",
+  "odd-space",
   "page-structure",
   "record-demo",
   "record-example",
