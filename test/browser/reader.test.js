@@ -212,6 +212,7 @@ test.each(["light", "dark"])(
       const [low, high] = colors.map(lightness).sort((a, b) => a - b);
       expect(high / low, id).toBeGreaterThan(3);
     }
+    expect(await styleOf(tab.locator("#chalk"), "print-color-adjust")).toBe("exact");
     expect(await styleOf(tab.locator("#icon"), "background-color")).toBe("rgba(0, 0, 0, 0)");
   },
 );
