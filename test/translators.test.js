@@ -48,8 +48,10 @@ describe("the status of translations", () => {
       "Forged",
     ];
     root = makeSite(Object.assign({ ...CONFIG }, ...names.map((name) => page(name, textOf(name)))));
+    writeFiles(root, page("Same", "[a](/en-US/docs/Earlier#b)"));
     const commit = commitAll(root);
     writeFiles(root, {
+      ...page("Same", "[a](/en-US/docs/Rewritten#b)"),
       "content/before/index.md": null,
       "content/earlier/index.md": null,
       ...page("Moved", textOf("Before")),

@@ -8,7 +8,8 @@ import { GitHistory } from "./git-history.ts";
 import type { CatalogData } from "./load.ts";
 import type { Page } from "./page.ts";
 import type { PageHead } from "./read-page.ts";
-import { folderOf } from "./slug.ts";
+import { slugInPath } from "./redirects.ts";
+import { decodePath, folderOf } from "./slug.ts";
 
 /** Those that need work come first. */
 export const STATES = ["stale", "unknown", "missing", "current"] as const;
@@ -90,13 +91,21 @@ function formerTexts(
   return texts;
 }
 
-/** A move changes a page's slug, and nothing that a translator must follow. */
-function changesBetween(before: string, now: string): string {
+/** A text with each link's path replaced by where it leads today. */
+const withLinksFollowed = (text: string, { redirects }: CatalogData): string =>
+  text.replace(/(?<=\]\(|href=")\/[^\s"#?)]*/g, (path) => {
+    const folder = folderOf(slugInPath(decodePath(path)));
+    return folderOf(redirects.get(folder)?.to ?? folder);
+  });
+
+/** A move changes a page's slug and the links to it, and nothing that a translator must follow. */
+function changesBetween(before: string, now: string, originals: CatalogData): string {
   const slugLine = /(?<=^---\n(?:(?!---).*\n)*?)slug:.*\n/;
   const [slug = ""] = /^slug:.*\n/m.exec(now) ?? [];
   const start = before.slice(0, before.indexOf("\n---") + 1);
   const moved = start.replace(slugLine, () => slug) + before.slice(start.length);
-  if (moved === now) return "";
+  if (moved === now || withLinksFollowed(moved, originals) === withLinksFollowed(now, originals))
+    return "";
   const { structuredPatch } = createRequire(import.meta.url)("diff") as typeof import("diff");
   const { hunks } = structuredPatch("", "", moved, now, "", "", { context: 1 });
   return hunks
@@ -147,7 +156,9 @@ export function translationStatus(
     const bytes = texts.get(page);
     const changes =
       bytes &&
-      attempt(() => changesBetween(decodeText(bytes), readText(status.original.file ?? "")));
+      attempt(() =>
+        changesBetween(decodeText(bytes), readText(status.original.file ?? ""), originals),
+      );
     if (!known.has(commit))
       status.reason = "the originals' repository lacks its commit; fetch the whole history";
     else if (changes === undefined) status.reason = "its commit does not have the original";
