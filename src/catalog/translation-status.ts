@@ -93,7 +93,7 @@ function formerTexts(
 
 /** A text with each link's path replaced by where it leads today. */
 const withLinksFollowed = (text: string, { redirects }: CatalogData): string =>
-  text.replace(/(?<=\]\(|href=")\/[^\s"#?)]*/g, (path) => {
+  text.replace(/(?<=\]\(|\]: |href=")\/[^\s"#?)]*/g, (path) => {
     const folder = folderOf(slugInPath(decodePath(path)));
     return folderOf(redirects.get(folder)?.to ?? folder);
   });
