@@ -196,6 +196,20 @@ describe("references to a page that goes", () => {
       "sidebars/main.yaml": "sidebar:\n  - /guides/one/\n  - link: guides/one?tab=2\n",
     });
 
+  test("are all rewritten where one tag has several", async () => {
+    const tags = (url) =>
+      `<img alt="" srcset="${url}, ${url} 2x,${url} 3x" src="${url}">\n\n<video src="${url}" poster="${url}"></video>`;
+    const root = makeSite({
+      ...page("Old"),
+      "content/old/dot.svg": SVG,
+      "content/other.md": tags("old/dot.svg"),
+    });
+    await propdef(root, "move", "Old", "New");
+    expect(read(root, "content/other.md")).toBe(tags("new/dot.svg"));
+    const { html } = await compile(tags("dot.svg"), { "content/guide/dot.svg": SVG });
+    expect(html.match(/\/guide\/dot\.svg/g)).toHaveLength(6);
+  });
+
   test("keep their form in a move", async () => {
     const root = site();
     await propdef(root, "move", "content/guides/one.md", "Topics/Fresh");

@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from "entities/decode";
+import { mapSrcset } from "../html/srcset.ts";
 import { replaced, rewriteCss, rewriteCssIn, type UrlRewriter } from "./css-urls.ts";
 import { MARKUP } from "./markup.ts";
 import type { SampleCode } from "./sample.ts";
@@ -16,8 +17,6 @@ const HOLDS_URL = /^(src|href|poster|data|xlink:href|background|(form)?action|(i
 const HOLDS_WORDS = /^(alt|title|placeholder|aria-.*)$/;
 const LOADS_FILES =
   /^<(img|source|video|audio|track|script|iframe|embed|object|input|image|use|link(?=[^]*stylesheet))\s/i;
-/** A candidate's URL may hold commas, but does not end in one. */
-const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
 const MAPPED = /(?<=:\s*")[^"]+(?=")/g;
 const FETCHED = /(?<=\bfetch\(\s{0,99}(["'`]))[^"'`\n]{1,2000}(?=\1)/g;
 const ROOTED_STRING = /(?<!\b(?:from|import)[\s(]{0,9}.)(?<=(["'`]))\/[^\s"'`]{1,2000}\.\w+(?=\1)/g;
@@ -36,9 +35,7 @@ function rewriteTag(tag: string, rewriter: UrlRewriter, onlyUrls = false): strin
     };
     if (value === "" || HOLDS_WORDS.test(name)) return value;
     if (HOLDS_URL.test(name))
-      return name.endsWith("srcset")
-        ? value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => inUrl(url) + rest)
-        : inUrl(value);
+      return name.endsWith("srcset") ? mapSrcset(value, inUrl) : inUrl(value);
     if (onlyUrls) return value;
     if (name === "style") return rewriteCss(value, rewriter);
     if (name === "srcdoc" && isQuoted) return rewriteHtml(value, rewriter);

@@ -4,6 +4,7 @@ import type { VFile } from "vfile";
 import { hasScheme } from "../../catalog/links.ts";
 import { decodePath } from "../../catalog/slug.ts";
 import { visitElements } from "../../html/hast.ts";
+import { mapSrcset } from "../../html/srcset.ts";
 import { isSafeAs, UNSAFE_URL } from "../../safety/urls.ts";
 import type { Point } from "../../source/diagnostic.ts";
 import { reportLink, resolveWritten } from "../links.ts";
@@ -12,11 +13,12 @@ import { inputOf, warn, type PageInput } from "../page-file.ts";
 const URL_PROPERTIES = ["href", "src", "poster"];
 const MAX_SHIFT = 2000;
 
-/** Where an element's URL stands in the source, and how it is spelled there. */
+/** Where an element's URL stands in the source, and how it is spelled there. A tag may have it twice, so places are `taken`. */
 function locate(
   node: Element,
   url: string,
   { source, pointAt }: PageInput,
+  taken: Set<number>,
 ): Point & { written: string; isLiteral: boolean } {
   const [start = 0, end = 0] = [node.position?.start.offset, node.position?.end.offset];
   const own = source.slice(start, end);
@@ -25,7 +27,7 @@ function locate(
   const isShifted =
     !isMarkdown && own.slice(1, node.tagName.length + 1).toLowerCase() !== node.tagName;
   const markup = isShifted ? source.slice(start, end + MAX_SHIFT) : own;
-  const opening = isMarkdown ? /\]\(\s*<?/g : /\s(?:href|src|srcset|poster)\s*=\s*["']?|,\s+/gi;
+  const opening = isMarkdown ? /\]\(\s*<?/g : /\s(?:href|src|srcset|poster)\s*=\s*["']?|,\s*/gi;
   const place = (offset: number, written: string): ReturnType<typeof locate> => ({
     ...pointAt(offset),
     written,
@@ -38,12 +40,15 @@ function locate(
     const enclosed = /^[^<>"\n]+/.exec(text.slice(offset, offset + 4000))?.[0];
     const meansUrl = (spelling = ""): boolean =>
       decodePath(spelling.replace(/\\(\W)/g, "$1").replaceAll("&amp;", "&")) === decodePath(url);
-    return [run, enclosed].find(meansUrl);
+    return [run, run?.replace(/,$/, ""), enclosed].find(meansUrl);
   };
   const openings = [...markup.matchAll(opening)];
   for (const match of isMarkdown ? openings.reverse() : openings) {
-    const written = spelledAt(markup, match.index + match[0].length);
-    if (written) return place(start + match.index + match[0].length, written);
+    const offset = match.index + match[0].length;
+    const written = !taken.has(offset) && spelledAt(markup, offset);
+    if (!written) continue;
+    taken.add(offset);
+    return place(start + offset, written);
   }
   // `[text][label]` has its URL on the line that defines the label.
   for (const match of markup.endsWith("]") ? source.matchAll(/^[ >]*\[[^\]\n]+\]:\s*<?/gm) : []) {
@@ -56,12 +61,13 @@ function locate(
 function resolveUrls(node: Element, file: VFile): undefined {
   const input = inputOf(file);
   const { source, pointOf } = input;
+  const taken = new Set<number>();
   const follow = (url: string, isImage: boolean): string | undefined => {
     if (hasScheme(url)) return url;
     let target = resolveWritten(url, input);
     if (target.flaw === "missing" && !isImage)
       target = input.lookups.catalog.toSourceFile(url, input.page.slug) ?? target;
-    reportLink({ ...locate(node, url, input), isFromMacro: false, target }, isImage, file);
+    reportLink({ ...locate(node, url, input, taken), isFromMacro: false, target }, isImage, file);
     return target.href;
   };
   for (const property of URL_PROPERTIES) {
@@ -73,10 +79,7 @@ function resolveUrls(node: Element, file: VFile): undefined {
     } else node.properties[property] = follow(url, property !== "href");
   }
   if (typeof node.properties.srcSet === "string") {
-    node.properties.srcSet = node.properties.srcSet.replace(
-      /(?<=^\s*|,\s+)[^\s,]+/g,
-      (url) => follow(url, true) ?? url,
-    );
+    node.properties.srcSet = mapSrcset(node.properties.srcSet, (url) => follow(url, true) ?? url);
   }
   if (node.tagName !== "img") return;
   const isMarkdown = source[node.position?.start.offset ?? 0] === "!";
