@@ -3,7 +3,6 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { isIP } from "node:net";
 import type { Plugin, ViteDevServer } from "vite";
 import { withQuery } from "../catalog/address.ts";
-import { isPagePath } from "../catalog/load.ts";
 import { decodePath } from "../catalog/slug.ts";
 import { Compiler } from "../markdown/compiler.ts";
 import type { Project } from "../project/project.ts";
@@ -11,12 +10,12 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { append } from "../source/lists.ts";
 import { SOURCE_ROOT } from "../source/package.ts";
-import { systemFiles } from "../catalog/system-files.ts";
 import { PAGE_ROUTE } from "../theme/astro-setup.ts";
 import type { HostPages } from "./host-pages.ts";
 import type { LiveSite } from "./live-site.ts";
 import { Responder, type Answer } from "./responder.ts";
 import { SiteIndex } from "./site-index.ts";
+import { isAsset, sourcePaths } from "./source-paths.ts";
 import { watchPaths } from "./watch.ts";
 
 const BROWSER_PACKAGES = [
@@ -67,29 +66,9 @@ export function previewPlugin(
   { settings, extensions }: Project,
   { live, report, hostPages, routeEnding }: PreviewParts,
 ): Plugin {
-  const {
-    hostBase: base,
-    contentDir,
-    dataDir,
-    sidebarsDir,
-    redirectsFile,
-    publicDir,
-    sharedAssetsDir,
-  } = settings;
-
+  const base = settings.hostBase;
   const index = new SiteIndex(live, new Compiler(extensions, settings.parser));
   const responder = new Responder(live, index, { settings, extensions }, report);
-  const sampleSources = systemFiles(settings.samples).map(({ source }) => source);
-  const isAsset = (path: string): boolean =>
-    /\.\w+$/.test(path) &&
-    !isPagePath(path) &&
-    [
-      contentDir,
-      publicDir,
-      sharedAssetsDir,
-      ...sampleSources,
-      ...settings.locales.map(({ dir }) => dir),
-    ].some((folder) => folder && isInside(folder, path));
 
   return {
     name: "propdef:preview",
@@ -105,21 +84,14 @@ export function previewPlugin(
       );
     },
     configureServer(server) {
-      const watched = [
-        contentDir,
-        dataDir,
-        sidebarsDir,
-        redirectsFile,
-        publicDir,
-        sharedAssetsDir,
-        ...sampleSources,
-        ...settings.locales.flatMap((locale) => [locale.dir, locale.redirectsFile]),
-      ].filter((path) => path !== undefined);
+      const watched = sourcePaths(settings);
       const stop = watchPaths(watched, (changed) => {
         live.update(changed);
         index.update(changed);
         // Browsers keep an image for as long as the document lives.
-        server.ws.send("propdef:update", { needsReload: [...changed].some(isAsset) });
+        server.ws.send("propdef:update", {
+          needsReload: changed.values().some((path) => isAsset(path, settings)),
+        });
       });
       index.start(() => server.ws.send("propdef:indexed"));
       server.httpServer?.once("close", () => {
