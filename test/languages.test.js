@@ -7,6 +7,7 @@ import { en } from "../src/languages/en.ts";
 import { fill, fillParts, plural } from "../src/languages/fill.ts";
 import { wordingKey, definitionOf } from "../src/languages/language.ts";
 import { loadLanguage, shippedFile } from "../src/languages/load.ts";
+import { withMarks } from "../src/languages/marks.ts";
 import { stringsFileSchema } from "../src/languages/strings-file.ts";
 import { MDN_LOCALES } from "../src/languages/tags.ts";
 import { readYaml } from "../src/source/yaml.ts";
@@ -114,3 +115,14 @@ test.each(["de", "es", "fr", "ja", "zh-CN"])(
     );
   },
 );
+
+test("only real links to the original's pages are marked", () => {
+  const marked = (html) =>
+    withMarks(html, languageOf("de"), { lang: "en", base: "/", folders: ["de"] });
+  const others =
+    '<meta content="<a b"><link href="/a/" title=">"><a href="/de/a/"></a><a href="/a.png"></a><a href="//a.example/">';
+  expect(marked(others)).toBe(others);
+  expect(marked('<a title=">" href="/demo/#a">')).toBe(
+    '<a title=">" href="/demo/#a" hreflang="en" data-original>',
+  );
+});

@@ -12,7 +12,8 @@ export interface OriginalPages {
 }
 
 const ATTRIBUTES = String.raw`(?:"[^"]*"|[^">])*`;
-const LINK = new RegExp(String.raw`<a\s${ATTRIBUTES}>`, "g");
+/** Any tag, so that what looks like a link inside an attribute is passed over. */
+const TAG = new RegExp(`<[a-z]${ATTRIBUTES}>`, "g");
 /** An element that holds no prose, a tag, or a run of text. */
 const PIECE = new RegExp(
   String.raw`<(script|style|title|textarea|svg|pre|code)\b[^]*?</\1>|<${ATTRIBUTES}>|[^<]+`,
@@ -21,7 +22,8 @@ const PIECE = new RegExp(
 
 /** Marks each link that leaves a translation for an untranslated page, whichever component drew it. */
 function withLinksMarked(html: string, { lang, base, folders }: OriginalPages): string {
-  return html.replace(LINK, (tag) => {
+  return html.replace(TAG, (tag) => {
+    if (!tag.startsWith("<a ")) return tag;
     const [, path = ""] = /\shref="([^"?#]*)/.exec(tag) ?? [];
     const rest = path.slice(base.length);
     const isPage =

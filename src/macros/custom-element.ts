@@ -13,13 +13,13 @@ import { shownValues } from "./token-values.ts";
 function rowOf(tag: string, name: string, shown: Subject, context: MacroContext): GalleryRow {
   const { database, catalog } = context;
   const property = database.element(tag)?.properties?.[name] ?? {};
-  const words = [property.summary, property.deprecation].filter(Boolean).join(" ");
+  const words = [property.summary, property.deprecation].flatMap((text) => text || []);
   const values = property.default === undefined ? [] : database.resolveValue(property.default);
   return {
     name: displayName(shown),
     url: catalog.pageOf(shown)?.url,
     usage: shown.kind === "property" ? escapeName(name) : undefined,
-    summary: words && toHtml(context.prose(words)),
+    summary: words.map((text) => toHtml(context.prose(text))).join(" "),
     isDeprecated: property.deprecation !== undefined,
     values: shownValues(name, property, values, context),
   };
