@@ -271,6 +271,16 @@ test("a file that has moved with its page, or to a page split off, is still foun
   );
 });
 
+test("a relative link of an old page leads where it did at MDN", async () => {
+  const { html } = await withLocale("ja", {
+    ...page("New/One"),
+    ...page("Other/Two"),
+    "content/_redirects.txt": "/Old/One\t/New/One\n/Old/Two\t/Other/Two\n",
+    ...translated("l10n/a.md", "slug: Old/One", "[a](Two)"),
+  });
+  expect(await html("New/One")).toContain('href="/other/two/"');
+});
+
 test("two lists of redirects that point back and forth do not loop", async () => {
   const { catalog, diagnostics } = await withLocale("ja", {
     ...page("New"),

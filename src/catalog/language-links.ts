@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Database } from "../database/database.ts";
 import { isEnglish, MDN_LOCALES } from "../languages/tags.ts";
 import { foldCase } from "../source/files.ts";
@@ -99,9 +100,20 @@ export class LanguageLinks extends LinkResolver {
       return own;
     const below = this.#linksOf().toWritten(href, from && { ...from, ...from.original });
     if (below.slug === undefined)
-      return below.file === undefined ? (this.#toMovedFile(href, from) ?? own) : below;
+      return below.file === undefined
+        ? (this.#toMovedFile(href, from) ?? this.#toFormerSibling(href, from) ?? own)
+        : below;
     const { href: translated, locale } = this.toSlug(below.slug, below.fragment);
     return locale === undefined ? below : { ...below, href: translated, locale };
+  }
+
+  /** At MDN, a page's address has no closing slash, and an old translation has that of its time. */
+  #toFormerSibling(href: string, from: Page | undefined): Target | undefined {
+    const { path, fragment } = splitAddress(href);
+    const slug = this.#data.heads?.get(from?.file ?? "")?.slug;
+    if (slug === undefined || path.startsWith("/")) return undefined;
+    const target = this.toSlug(posix.join(parentSlug(slug), decodePath(path)), fragment);
+    return isOnSite(target) ? mendedWith(target, DOCS_PREFIX, this.#docsPrefix) : undefined;
   }
 
   /** A file of the original that has moved since it was translated: with its page, or to a page split off from that. */
