@@ -125,6 +125,26 @@ describe("the status of translations", () => {
   });
 });
 
+test("ordinary pages stay current through moves that rewrite their relative links", async () => {
+  const root = makeSite({
+    ...CONFIG,
+    "content/README.md": "# Home\n\n[a](guides/Start.md#top)",
+    "content/guides/Start.md": "# Start\n\n[home](../README.md) [b](b.md) ![c](c.svg)",
+    "content/guides/b.md": "# B\n\n[a](Start.md)",
+    "content/guides/c.svg": SVG,
+  });
+  const head = `---\nl10n:\n  sourceCommit: "${commitAll(root)}"\n---\n`;
+  writeFiles(root, { "de/README.md": head, "de/guides/Start.md": head, "de/guides/b.md": head });
+  await succeeds(root, "move", "guides/Start", "intro");
+  writeFiles(root, { "content/guides/b.md": "# B\n\n[a](../README.md)" });
+  const rows = JSON.parse(await succeeds(root, "translations", "--format", "json"));
+  expect(Object.fromEntries(rows.map(({ slug, state }) => [slug, state]))).toEqual({
+    "": "current",
+    intro: "current",
+    "guides/b": "stale",
+  });
+});
+
 test("`--strings` prints what a language lacks, in the form that its file takes", async () => {
   const root = makeSite({ ...page("A"), "it/_strings.yaml": "layout:\n  search: Cerca\n" });
   const print = () => succeeds(root, "translations", "--locale", "it=it", "--strings");

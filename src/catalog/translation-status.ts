@@ -1,4 +1,3 @@
-import { createRequire } from "node:module";
 import { posix, relative, sep } from "node:path";
 import { attempt } from "../source/files.ts";
 import { isMapping } from "../source/loosen.ts";
@@ -6,10 +5,10 @@ import type { Settings } from "../source/settings.ts";
 import { decodeText, readText } from "../source/text.ts";
 import { GitHistory } from "./git-history.ts";
 import type { CatalogData } from "./load.ts";
+import { changesBetween } from "./page-changes.ts";
 import type { Page } from "./page.ts";
 import type { PageHead } from "./read-page.ts";
-import { slugInPath } from "./redirects.ts";
-import { decodePath, folderOf } from "./slug.ts";
+import { folderOf } from "./slug.ts";
 
 /** Those that need work come first. */
 export const STATES = ["stale", "unknown", "missing", "current"] as const;
@@ -33,6 +32,12 @@ interface Dated {
   path: string;
 }
 
+/** An original as a commit has it. */
+interface Former {
+  path: string;
+  bytes: Buffer;
+}
+
 function sourceCommitOf(head: PageHead | undefined): string | undefined {
   const { l10n } = head?.fields ?? {};
   const commit = isMapping(l10n) ? l10n.sourceCommit : undefined;
@@ -45,13 +50,15 @@ function redirectedPaths(
   sources: Map<string, { from: string }[]>,
 ): string[] {
   const folder = folderOf(status.original.slug);
-  return (sources.get(folder) ?? []).map(({ from }) =>
-    posix.join(
-      posix.dirname(path),
-      posix.relative(`/${folder}`, `/${folderOf(from)}`),
-      posix.basename(path),
-    ),
+  // The page is either a folder's index or a file named after it.
+  const [, stem = "", ending = ""] = /^(.*?)((?:^|\/)(?:index|readme)\.md|\.md)$/i.exec(path) ?? [];
+  const paths = (sources.get(folder) ?? []).flatMap(({ from }) =>
+    [folderOf(from), from].map((former) => {
+      const moved = posix.join(stem, posix.relative(`/${folder}`, `/${former}`));
+      return ending.startsWith(".") ? moved + ending : posix.join(moved, ending);
+    }),
   );
+  return [...new Set(paths)];
 }
 
 /** Each original as its translator saw it: at its path of today, or else at one that it had before. */
@@ -59,20 +66,24 @@ function formerTexts(
   dated: readonly Dated[],
   history: GitHistory,
   { redirects }: CatalogData,
-): Map<Dated, Buffer> {
+): Map<Dated, Former> {
   const sources = Map.groupBy(redirects.values(), ({ to }) => folderOf(to));
-  const texts = new Map<Dated, Buffer>();
+  const texts = new Map<Dated, Former>();
   const seek = (
     pathsOf: (page: Dated) => string[],
-    pick: (found: Buffer[]) => Buffer | undefined,
+    pick: (found: Former[]) => Former | undefined,
   ): void => {
     const asked = dated
       .filter((page) => !texts.has(page))
       .flatMap((page) => pathsOf(page).map((path) => ({ page, commit: page.commit, path })));
-    const answers = history.read(asked).map((text, index) => ({ text, page: asked[index]?.page }));
+    const read = history.read(asked);
+    const answers = asked.flatMap((each, index) => {
+      const bytes = read[index];
+      return bytes ? { ...each, bytes } : [];
+    });
     for (const [page, found] of Map.groupBy(answers, (each) => each.page)) {
-      const text = pick(found.flatMap((each) => (each.text ? [each.text] : [])));
-      if (page && text) texts.set(page, text);
+      const text = pick(found);
+      if (text) texts.set(page, text);
     }
   };
   seek(
@@ -89,31 +100,6 @@ function formerTexts(
     ([text]) => text,
   );
   return texts;
-}
-
-/** A text with each link's path replaced by where it leads today. */
-const withLinksFollowed = (text: string, { redirects }: CatalogData): string =>
-  text.replace(/(?<=\]\(|\]: |href=")\/[^\s"#?)]*/g, (path) => {
-    const folder = folderOf(slugInPath(decodePath(path)));
-    return folderOf(redirects.get(folder)?.to ?? folder);
-  });
-
-/** A move changes a page's slug and the links to it, and nothing that a translator must follow. */
-function changesBetween(before: string, now: string, originals: CatalogData): string {
-  const slugLine = /(?<=^---\n(?:(?!---).*\n)*?)slug:.*\n/;
-  const [slug = ""] = /^slug:.*\n/m.exec(now) ?? [];
-  const start = before.slice(0, before.indexOf("\n---") + 1);
-  const moved = start.replace(slugLine, () => slug) + before.slice(start.length);
-  if (moved === now || withLinksFollowed(moved, originals) === withLinksFollowed(now, originals))
-    return "";
-  const { structuredPatch } = createRequire(import.meta.url)("diff") as typeof import("diff");
-  const { hunks } = structuredPatch("", "", moved, now, "", "", { context: 1 });
-  return hunks
-    .flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`,
-      ...lines,
-    ])
-    .join("\n");
 }
 
 /** Each authored page of the site, and how its translation compares with it. */
@@ -153,11 +139,15 @@ export function translationStatus(
   );
   for (const page of dated) {
     const { status, commit } = page;
-    const bytes = texts.get(page);
+    const former = texts.get(page);
     const changes =
-      bytes &&
+      former &&
       attempt(() =>
-        changesBetween(decodeText(bytes), readText(status.original.file ?? ""), originals),
+        changesBetween(
+          { path: former.path, text: decodeText(former.bytes) },
+          { path: page.path, text: readText(status.original.file ?? "") },
+          originals,
+        ),
       );
     if (!known.has(commit))
       status.reason = "the originals' repository lacks its commit; fetch the whole history";
