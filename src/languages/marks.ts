@@ -70,9 +70,10 @@ function withEnglishMarked(html: string, language: Language): string {
     }
     const text = decodeHTML(piece).trim();
     if (!whole.test(text) && !part.test(text)) return piece;
-    // In a right-to-left line, a closing stop would jump to the sentence's other end.
+    // In a right-to-left line, an opening number or a closing stop would jump to the other end.
+    const start = language.dir === "rtl" && /^[\d“(]/.test(text) ? "&lrm;" : "";
     const end = language.dir === "rtl" && /[.:?…)]$/.test(text) ? "&lrm;" : "";
-    return `<span lang="en">${piece.replace(/\s*$/, `${end}$&`)}</span>`;
+    return `<span lang="en">${piece.replace(/^\s*/, `$&${start}`).replace(/\s*$/, `${end}$&`)}</span>`;
   });
 }
 

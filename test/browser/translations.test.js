@@ -167,6 +167,13 @@ describe("a right-to-left page", () => {
       expect(await styleOf(tab.locator(code).first(), "direction")).toBe("ltr");
   });
 
+  test("has the gap after a grammar's sign on the left", async () => {
+    const tab = await site.open("de/web/css/reference/properties/glow-spread/");
+    await tab.evaluate(() => (document.dir = "rtl"));
+    const sign = tab.locator(".sign").first();
+    expect(await styleOf(sign, "margin-left")).toBe(await styleOf(sign, "font-size"));
+  });
+
   test("fits a phone, and opens its menu on the right", async () => {
     const tab = await site.open(`ar/${ORDER}`, { viewport: { width: 375, height: 700 } });
     expect(await tab.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
