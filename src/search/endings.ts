@@ -10,6 +10,11 @@ const ENDINGS = new Map([
   ...["es", "fr", "it", "pt"].map((language) => [language, ROMANCE] as const),
 ]);
 
+const PARTICLE = /(?<=\p{sc=Hang}{2})(?:에서|으로|[은는이가을를의에로와과])(?!\p{sc=Hang})/gu;
+
+/** A query without the particles that Korean joins to its words, since a page may have others. */
+export const withoutParticles = (query: string): string => query.replace(PARTICLE, "");
+
 /** Whether two stems are forms of one word. The index has English stems, whatever its language. */
 export function areForms(a: string, b: string, lang: string): boolean {
   const ending = ENDINGS.get(lang.replace(/-.*/, ""));

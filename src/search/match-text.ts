@@ -1,4 +1,4 @@
-import { areForms } from "./endings.ts";
+import { areForms, withoutParticles } from "./endings.ts";
 import { shardOf, type WordShard } from "./format.ts";
 import { stemsOf } from "./words.ts";
 
@@ -16,7 +16,7 @@ export async function matchText(
   load: (file: string) => Promise<unknown>,
   lang = "en",
 ): Promise<Map<number, TextMatch>> {
-  const stems = [...new Set(stemsOf(query))];
+  const stems = [...new Set(stemsOf(withoutParticles(query)))];
   const shards = (await load("shards.json")) as string[];
   const hits = await Promise.all(
     stems.map(async (stem, index) => {

@@ -23,6 +23,8 @@ interface Evidence {
 
 const MAX_RESULTS = 15;
 const POINTS = { wholeName: 200, topic: 100, text: 38, typo: 50, demotion: 32 };
+/** The share of its text's points that a page gets where it is not in the reader's language. */
+const UNTRANSLATED = 0.4;
 const NAME_POINTS = new Map([
   [FIT.exact, 300],
   [FIT.bare, POINTS.wholeName],
@@ -117,7 +119,7 @@ export async function search(
         ? (NAME_POINTS.get(name.fit) ?? Math.max(0, typo - 3 * (name.fit - FIT.inside)))
         : 0,
       topic: POINTS.topic * topic,
-      text: POINTS.text * (text?.score ?? 0),
+      text: POINTS.text * (text?.score ?? 0) * (row[4] ? UNTRANSLATED : 1),
     };
     if (evidence.name === 0 && !text && topic < leastTopic) return [];
     const section = evidence.name > 0 || topic >= 1 ? undefined : text?.section;
