@@ -2,7 +2,11 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { openSite } from "../src/index.ts";
+import { en } from "../src/languages/en.ts";
+import { loadLanguage } from "../src/languages/load.ts";
+import { withMarks } from "../src/languages/marks.ts";
 import { openProject } from "../src/project/config-file.ts";
+import { search } from "../src/search/rank.ts";
 import {
   build,
   check,
@@ -254,6 +258,24 @@ test("ordinary Markdown is translated at the same path, with its relative links 
   expect((await compileOne("start")).diagnostics).toEqual([]);
 });
 
+test("footnotes do not keep a page's headings from their originals", async () => {
+  const { html } = await withLocale("de", {
+    "content/a.md": "# A\n\n## First steps\n\nText.[^1]\n\n[^1]: A note.",
+    "l10n/a.md": "# A\n\n## Erste Schritte\n\nText.[^1]\n\n[^1]: Eine Notiz.",
+  });
+  expect(await html("a")).toMatch(/id="erste_schritte".*id="first_steps"/);
+});
+
+test("a README translates its folder's index by either name", async () => {
+  const { catalog } = await withLocale("de", {
+    "content/a/README.md": "# A",
+    "content/b/index.md": "# B",
+    "l10n/a/README.md": "# Ah",
+    "l10n/b/README.md": "# Beh",
+  });
+  expect(["a", "b"].map((slug) => catalog.page(slug).title)).toEqual(["Ah", "Beh"]);
+});
+
 test("a file that has moved with its page, or to a page split off, is still found", async () => {
   const { html } = await withLocale("ja", {
     ...page("Guides/Color/Basics"),
@@ -363,6 +385,42 @@ test("a site in one other language has no folder for it, and marks what is Engli
   expect(html).toContain('<a href="/eins/">a</a> Ganz eigen. <span lang="en" dir="ltr">');
   expect(html).not.toMatch(/language-button|hreflang/);
   expect(readdirSync(out)).not.toContain("de");
+});
+
+test("a demo's frame has the language of its stage", async () => {
+  const record = (stage) => `syntax: auto\nsummary: Eigen.\nexamples: [auto]\ndemo: ${stage}\n`;
+  const { out } = await build(
+    makeSite({
+      ...config('{ lang: "de" }'),
+      ...page("Eins", "Text."),
+      "data/properties/fremd.yaml": record("box"),
+      "data/properties/eigen.yaml": record("kasten"),
+      "data/stages/kasten.yaml": 'html: <p class="subject">Ein Kasten</p>\n',
+    }),
+  );
+  const frame = (name) => read(out, `web/css/reference/properties/${name}/sample.try-it.html`);
+  expect(frame("fremd")).toContain('<html lang="en">');
+  expect(frame("eigen")).toContain('<html lang="de">');
+});
+
+test("English that starts with a number keeps its order on a right-to-left page", () => {
+  const marked = (tag) => withMarks("<p>2 tokens</p>", loadLanguage(tag, makeSite({}), []));
+  expect(marked("he")).toBe('<p><span lang="en">&lrm;2 tokens</span></p>');
+  expect(marked("it")).toBe('<p><span lang="en">2 tokens</span></p>');
+});
+
+test("search prefers translated text, and ignores Korean particles", async () => {
+  const { root } = await withLocale("ko", {
+    "content/a.md": "# A\n\nText.",
+    "content/b.md": "# B\n\nText.\n\n## More\n\nA zeppelin, and another zeppelin.",
+    "l10n/a.md": "# 가\n\n글.\n\n## 더\n\n배경은 zeppelin 입니다.",
+  });
+  const { out } = await build(root);
+  const load = async (file) => JSON.parse(read(out, `_propdef/ko/search/${file}`));
+  const found = async (query) =>
+    (await search(query, load, en.kinds, "ko")).map(({ row }) => row[2]);
+  expect(await found("zeppelin")).toEqual(["/ko/a/", "/b/"]);
+  expect(await found("배경을")).toEqual(["/ko/a/"]);
 });
 
 describe("old pages", () => {

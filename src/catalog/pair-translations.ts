@@ -46,6 +46,9 @@ function claimOf(
     (pages.get(folderOf(head.slug)) ??
       withheld.find(({ slug }) => folderOf(slug) === folderOf(head.slug)));
   if (exact) return { original: exact, distance: 0 };
+  // A README stands for its folder's index, unless the translation has that too.
+  const index = head.indexSlug === undefined ? undefined : pages.get(folderOf(head.indexSlug));
+  if (index?.file) return { original: index, distance: 0.5 };
   const to = redirects.get(folderOf(head.slug))?.to;
   const { path, fragment } = splitAddress(to ?? "");
   const original = to === undefined ? undefined : pages.get(folderOf(path));

@@ -12,6 +12,8 @@ export const STAGES_FOLDER = "stages";
 
 export interface Stages {
   scenes: Map<string, Stage>;
+  /** Those from any folder but the first, which is propdef's. */
+  own: Stage[];
   /** The pictures and fonts that any scene may name, by their path below `stages/`. */
   files: Map<string, string>;
 }
@@ -35,8 +37,9 @@ function readStage(file: string): { stage?: Stage; problems: Diagnostic[] } {
 /** The stages of each data folder in turn: a later one's replace those of the same name. */
 export function readStages(dataFolders: readonly string[], diagnostics: Diagnostic[]): Stages {
   const font = createRequire(import.meta.url).resolve(VARIABLE_FONT);
-  const stages: Stages = { scenes: new Map(), files: new Map([["variable.woff2", font]]) };
-  for (const folder of dataFolders.map((each) => join(each, STAGES_FOLDER))) {
+  const stages: Stages = { scenes: new Map(), own: [], files: new Map([["variable.woff2", font]]) };
+  for (const [layer, dataFolder] of dataFolders.entries()) {
+    const folder = join(dataFolder, STAGES_FOLDER);
     const defined = new Map<string, string>();
     // Reading the records has reported whatever cannot be listed.
     for (const path of listFiles(folder, [])) {
@@ -50,7 +53,10 @@ export function readStages(dataFolders: readonly string[], diagnostics: Diagnost
       if (defined.has(name)) {
         const message = `The stage \`${name}\` is also defined in ${defined.get(name)}. Keep one definition.`;
         diagnostics.push(errorAt(file, FILE_START, "record", message));
-      } else if (stage) stages.scenes.set(name, stage);
+      } else if (stage) {
+        stages.scenes.set(name, stage);
+        if (layer > 0) stages.own.push(stage);
+      }
       defined.set(name, file);
     }
   }

@@ -29,7 +29,7 @@ export const translatedRecordsSchema = z.record(z.string(), textsSchema);
 const textsIn = (value: unknown): string[] =>
   typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(textsIn);
 
-/** The database, knowing that what the site wrote in its records is in `lang`. */
+/** The database, knowing that what the site wrote in its records and stages is in `lang`. */
 export function withSiteLanguage(
   data: DatabaseData,
   own: readonly OwnRecord[],
@@ -42,7 +42,8 @@ export function withSiteLanguage(
       ),
     ),
   );
-  return { ...data, textLanguages: new Map(texts.map((text) => [text, lang])) };
+  const all = [...texts, ...textsIn(data.stages.own)];
+  return { ...data, textLanguages: new Map(all.map((text) => [text, lang])) };
 }
 
 function overlay<Base extends AnyRecord>(record: Base, { terms, values, ...texts }: Texts): Base {

@@ -1,7 +1,7 @@
 import { displayName } from "../catalog/page-kind.ts";
 import { isRules } from "../grammar/declarations.ts";
 import { highlight } from "../highlight/highlight.ts";
-import { labelIn, wordingOf } from "../languages/language.ts";
+import { foreignTag, labelIn, wordingOf } from "../languages/language.ts";
 import { authorOf } from "../samples/content.ts";
 import { SANDBOX } from "../samples/sample.ts";
 import { frameOf, sceneOf, type Scene } from "../samples/scene.ts";
@@ -44,7 +44,8 @@ export const recordDemo: Macro = {
     if (!scene) return problem ? [] : warnOfMissingField(subject, "demo", context);
     context.credit(authorOf(subject, "demo", database), "demo");
     const title = displayName(subject);
-    const { url } = samples.publish("try-it", frameOf(scene, title, database, files));
+    const lang = foreignTag(recordLang(scene.code.html, context), context.language);
+    const { url } = samples.publish("try-it", { ...frameOf(scene, title, database, files), lang });
     const heading = written === undefined ? [tryItHeading(context)] : [];
     const id = context.claimId("demo-frame");
     const props = (): ChoiceDemoProps => ({

@@ -74,7 +74,8 @@ export function sectionsOf(
   };
   const visit = (parent: Parents, termLevel: number): void => {
     for (const node of parent.children) {
-      if (node.type !== "element") continue;
+      // Footnotes come last, under a heading that no author wrote.
+      if (node.type !== "element" || "dataFootnotes" in node.properties) continue;
       const level = headingRank(node) ?? (node.tagName === "dt" ? termLevel : undefined);
       if (level !== undefined && (level > 1 || top.length > 0)) {
         takeCalls(node.position?.start.offset ?? 0);

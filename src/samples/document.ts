@@ -122,9 +122,9 @@ export function documentHead(
   siteFilesUrl: string,
   { fonts = "", system = [], imports = {} }: Surroundings = {},
 ): string {
-  const { kind, title } = frame;
+  const { kind, title, lang = strings.locale.tag } = frame;
   return [
-    `<!doctype html><html lang="${strings.locale.tag}"><head><meta charset="utf-8"><script>${guard(strings, needsLight(frame, system))}</script>`,
+    `<!doctype html><html lang="${lang}"><head><meta charset="utf-8"><script>${guard(strings, needsLight(frame, system))}</script>`,
     `<meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">`,
     `<title>${escapeText(title)}</title><style id="frame-defaults">@layer frame-defaults{${DEFAULT_STYLES[kind]}${fonts}}</style>`,
     system

@@ -33,6 +33,8 @@ export interface Staging {
 export interface Frame {
   kind: FrameKind;
   title: string;
+  /** The language of its text, if that is not the page's. */
+  lang?: string;
   code: SampleCode;
   /** The declarations that `#example-element` starts with, or a stage's first choice. */
   choice?: string;
