@@ -276,6 +276,12 @@ test("a README translates its folder's index by either name", async () => {
   expect(["a", "b"].map((slug) => catalog.page(slug).title)).toEqual(["Ah", "Beh"]);
 });
 
+test("a translation is told that its compat key belongs in the original", async () => {
+  const site = await withLocale("de", { "content/a.md": "# A", "l10n/a.md": "# A\n\n{{Compat}}" });
+  const [{ message }] = (await site.compile("a")).diagnostics;
+  expect(message).toContain("original has no compat key");
+});
+
 test("a file that has moved with its page, or to a page split off, is still found", async () => {
   const { html } = await withLocale("ja", {
     ...page("Guides/Color/Basics"),

@@ -118,7 +118,9 @@ export const compat: Macro = {
     if (keys.length === 0)
       context.warn(
         "compat-key",
-        "The page has no compat key. Add `browser-compat` to its front matter.",
+        page.original && !page.isApart
+          ? "The page's original has no compat key. Add `browser-compat` there, or remove this call."
+          : "The page has no compat key. Add `browser-compat` to its front matter.",
       );
     const tables = keys.flatMap((key) => {
       const feature = support.feature(key);
