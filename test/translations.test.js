@@ -587,3 +587,16 @@ test("the tables are in English for a site that has no other language", async ()
     /Anfangswert|Wird geladen|<html[^>]* dir=|<span lang=/,
   );
 });
+
+test("a translated call finds its heading whatever signs stand between the words", async () => {
+  const text = (heading, name) =>
+    `### A\n\n${fence("html", "<p>Other</p>")}\n#### ${heading}\n\n${fence("html", "<p>Own</p>")}\n{{EmbedLiveSample("${name}")}}`;
+  const root = makeSite({
+    ...config('{ locales: { de: "de" } }'),
+    "content/guide.md": text("Grid example", "Grid example"),
+    "de/guide.md": text("Raster Beispiel", "Raster-Beispiel"),
+  });
+  await build(root);
+  const sample = read(root, "dist/de/guide/sample.raster-beispiel.html");
+  expect(sample.match(/Own|Other/g)).toEqual(["Own"]);
+});

@@ -58,7 +58,12 @@ export function sampleHosts(
 ): (order: number, at: Point) => SampleHost {
   const [input, samples] = [inputOf(file), samplesOf(file)];
   const fences = [...byElement.values()];
-  const selector = new SampleSelector(fences, regions, input.isOldDialect ? 6 : 3);
+  const selector = new SampleSelector(
+    fences,
+    regions,
+    input.isOldDialect ? 6 : 3,
+    input.page.locale !== undefined,
+  );
   const [names, fileNames] = [new PageIds(), new PageIds()];
   const base = input.lookups.catalog.base();
   const use = (chosen: Fence[]): Fence[] => {

@@ -20,16 +20,19 @@ export const sampleNamesOf = (fence: Fence): string[] =>
 export const isDemoFence = (fence: Pick<Fence, "flags">): boolean =>
   fence.flags.some((flag) => flag.startsWith("interactive-example"));
 
+const wordsOf = (id: string): string => id.replace(/[^\p{L}\p{N}]/gu, "") || id;
+
 /** Picks the fences that feed each of a page's samples, in the order of the calls. */
 export class SampleSelector {
   readonly #fences: Fence[];
   readonly #named = new Map<string, Fence[]>();
   readonly #byId: Map<string, Region>;
+  readonly #byWords: Map<string, Region>;
   readonly #sections: Region[];
   readonly #uses = new Map<string, number>();
 
   /** `deepestRank` is that of the least heading whose section a sample without a match may take. */
-  constructor(fences: Fence[], regions: Region[], deepestRank: number) {
+  constructor(fences: Fence[], regions: Region[], deepestRank: number, isTranslation = false) {
     this.#fences = fences.filter((fence) => isSampleCode(fence) && !isDemoFence(fence));
     for (const fence of this.#fences) {
       for (const name of new Set(sampleNamesOf(fence))) {
@@ -37,6 +40,10 @@ export class SampleSelector {
       }
     }
     this.#byId = new Map(regions.map((region) => [region.id, region]));
+    // A translator words a heading and the call that names it apart, and not always with the same signs.
+    this.#byWords = new Map(
+      isTranslation ? regions.toReversed().map((region) => [wordsOf(region.id), region]) : [],
+    );
     this.#sections = regions.filter(({ rank = Infinity }) => rank <= deepestRank);
   }
 
@@ -46,7 +53,8 @@ export class SampleSelector {
     if (named) return named;
     const use = (this.#uses.get(id) ?? 0) + 1;
     this.#uses.set(id, use);
-    const target = this.#byId.get(use > 1 ? `${id}_${use}` : id);
+    const wanted = use > 1 ? `${id}_${use}` : id;
+    const target = this.#byId.get(wanted) ?? this.#byWords.get(wordsOf(wanted));
     const found = this.#near(target, order);
     // A translation may have laid out its sections otherwise than the original.
     return found.length === 0 && target?.aliasOf !== undefined
