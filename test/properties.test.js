@@ -28,6 +28,7 @@ test("a call's arguments survive any quoting and spacing", () => {
       {
         name: "m",
         args: args.map(([value]) => value),
+        written: source.slice(2, -2),
         start: 2,
         end: source.length - 2,
         isReadable: true,

@@ -172,8 +172,8 @@ test("a drawing's attributes refer only to its own parts", async () => {
   const { html, rules } = await compile(
     `<svg cursor="url(a),auto"><g fill="url('#b') red" mask="url(a#b)"/></svg>`,
   );
-  expect([html, rules.length]).toEqual([
-    `<p><svg data-paper="light"><g fill="url(&#x27;#b&#x27;) red"></g></svg></p>`,
+  expect([html.replace(/ data-paper="\w+"/, ""), rules.length]).toEqual([
+    `<p><svg><g fill="url(&#x27;#b&#x27;) red"></g></svg></p>`,
     2,
   ]);
 });
