@@ -25,8 +25,13 @@ describe("a compat cell", () => {
     },
   );
 
+  test("a version that is only a bound says so beside the cell's number and in its history", () => {
+    const { bound, history } = cellOf({ version_added: "≤4", notes: "A." }, target);
+    expect([bound, history[0].version]).toEqual(["≤4", "≤4"]);
+  });
+
   test.each([
-    [{ version_added: "≤4.0" }, "yes", "≤4", []],
+    [{ version_added: "≤4.0" }, "yes", "4", []],
     [{ version_added: false }, "no", "No", []],
     [undefined, "no", "No", []],
     [{ version_added: null }, "unknown", "?", []],

@@ -15,18 +15,23 @@ export interface OpenEnd {
   closing: string;
 }
 
+/** What the last piece of markup leaves open. */
+function cutIn({ 0: piece, groups = {} }: RegExpExecArray): OpenEnd | undefined {
+  const isAt = (end: string): boolean => groups[end] === "";
+  if (isAt("comment")) return { opening: "<!--", closing: "-->" };
+  if (!isAt("tag") && !isAt("other")) return undefined;
+  const quote = isAt("double") ? '"' : isAt("single") ? "'" : "";
+  return { opening: piece.replace(/\s.*/s, ""), closing: `${quote}>` };
+}
+
 export function openEndOf(html: string): OpenEnd | undefined {
   const markup = new RegExp(MARKUP);
   const open: string[] = [];
   let cut: OpenEnd | undefined;
   for (let match = markup.exec(html); match; match = markup.exec(html)) {
-    const { slash, name: written = "", ...ends } = match.groups ?? {};
-    const [name, isAt] = [written.toLowerCase(), (end: string): boolean => ends[end] === ""];
-    if (isAt("comment")) cut = { opening: "<!--", closing: "-->" };
-    else if (isAt("tag") || isAt("other")) {
-      const quote = isAt("double") ? '"' : isAt("single") ? "'" : "";
-      cut = { opening: match[0].replace(/\s.*/s, ""), closing: `${quote}>` };
-    }
+    const { slash, name: written = "" } = match.groups ?? {};
+    const name = written.toLowerCase();
+    if (markup.lastIndex === html.length) cut = cutIn(match);
     const isForeign = open.length > 0 && open.at(-1) !== "template";
     if (slash) open.length = open.includes(name) ? open.lastIndexOf(name) : open.length;
     else if (HOLDS_OTHER.test(name) && !match[0].endsWith("/>") && open.length < LIMITS.markupDepth)

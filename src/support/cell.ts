@@ -26,6 +26,8 @@ export interface HistoryEntry {
 export interface Cell {
   level: SupportLevel;
   version: string;
+  /** The version with its `≤`, if support may be older. The cell leaves the sign out, as MDN's does. */
+  bound?: string;
   released?: string;
   marks: CellMark[];
   /** Every statement, grouped by prefix or name; empty when the cell says it all. */
@@ -109,7 +111,8 @@ export function cellOf(
   const history = hasHistory
     ? grouped.flatMap(([, group]) => group.map((each) => entryOf(each, target, words)))
     : [];
-  return { level, version, released, marks, history };
+  const bound = version.includes("≤") ? version : undefined;
+  return { level, version: version.replaceAll("≤", ""), bound, released, marks, history };
 }
 
 /** Whether a released version supports the feature under its own name. */
