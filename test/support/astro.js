@@ -1,7 +1,7 @@
-import { symlinkSync } from "node:fs";
+import { mkdtempSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { makeSite, REPOSITORY, start } from "./sites.js";
+import { REPOSITORY, start, writeFiles } from "./sites.js";
 
 const ASTRO = join(REPOSITORY, "node_modules/astro/bin/astro.mjs");
 
@@ -13,7 +13,8 @@ export const OWN_CACHES = 'cacheDir: ".cache", vite: { cacheDir: ".vite" },';
 
 /** A site that Astro can run in. */
 export function astroSite(files) {
-  const root = makeSite(files);
+  const root = mkdtempSync(join(process.env.PROPDEF_TEST_HOSTS, "site-"));
+  writeFiles(root, files);
   symlinkSync(join(REPOSITORY, "node_modules"), join(root, "node_modules"));
   return root;
 }

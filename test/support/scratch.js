@@ -8,7 +8,10 @@ export default async function setUp() {
   const folder = mkdtempSync(join(realpathSync(tmpdir()), "propdef-test-"));
   process.env.PROPDEF_TEST_DIR = folder;
   process.env.PROPDEF_CACHE_DIR = join(folder, "cache");
+  // Astro loses a package's styles unless it shares its first folder with the site, as a temporary one may not.
+  const hosts = mkdtempSync(join(import.meta.dirname, "../../.test-sites-"));
+  process.env.PROPDEF_TEST_HOSTS = hosts;
   // The packaged browser unpacks itself on first use, which two tests must not do at once.
   process.env.PROPDEF_CHROMIUM = await findChromium();
-  return () => rmSync(folder, { recursive: true, force: true });
+  return () => [folder, hosts].forEach((each) => rmSync(each, { recursive: true, force: true }));
 }
