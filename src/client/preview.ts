@@ -63,12 +63,13 @@ const loadedScripts = new Set(scriptsOf(document));
 for (const piece of piecesOf(document)) sent.set(piece, piece.outerHTML);
 
 let updating = Promise.resolve();
-import.meta.hot?.on("propdef:update", ({ needsReload }: { needsReload: boolean }) => {
-  updating = updating
-    .then(needsReload ? () => location.reload() : update)
-    .catch(() => location.reload());
+import.meta.hot?.on("propdef:reload", () => location.reload());
+import.meta.hot?.on("propdef:update", () => {
+  updating = updating.then(update).catch(() => location.reload());
 });
 import.meta.hot?.on("propdef:indexed", () => {
   forgetSiteFiles();
   updating = updating.then(updateProblems).catch(() => undefined);
 });
+const { pdHeard } = document.body.dataset;
+if (pdHeard) import.meta.hot?.send("propdef:listening", Number(pdHeard));

@@ -13,6 +13,7 @@ import { SOURCE_ROOT } from "../source/package.ts";
 import { PAGE_ROUTE } from "../theme/astro-setup.ts";
 import type { HostPages } from "./host-pages.ts";
 import type { LiveSite } from "./live-site.ts";
+import { News } from "./news.ts";
 import { Responder, type Answer } from "./responder.ts";
 import { SiteIndex } from "./site-index.ts";
 import { isAsset, sourcePaths } from "./source-paths.ts";
@@ -84,16 +85,16 @@ export function previewPlugin(
       );
     },
     configureServer(server) {
+      const news = new News(server.ws);
       const watched = sourcePaths(settings);
       const stop = watchPaths(watched, (changed) => {
         live.update(changed);
         index.update(changed);
         // Browsers keep an image for as long as the document lives.
-        server.ws.send("propdef:update", {
-          needsReload: changed.values().some((path) => isAsset(path, settings)),
-        });
+        const needsReload = changed.values().some((path) => isAsset(path, settings));
+        news.tell(needsReload ? "reload" : "update");
       });
-      index.start(() => server.ws.send("propdef:indexed"));
+      index.start(() => news.tell("indexed"));
       server.httpServer?.once("close", () => {
         stop();
         index.stop();
@@ -118,12 +119,13 @@ export function previewPlugin(
           return next();
         if (hostPages && (wantsPage || !/\.(?!html$)\w+$/.test(path)))
           live.setHost(await hostPages.current(server));
+        const newsHeard = news.count;
         const answer = await responder.answer(decodePath(path.slice(base.length)), wantsPage);
         if (!answer) return next();
         if (answer.kind !== "page") return send(answer, query, response);
         request.url = base + PAGE_ROUTE.pattern.slice(1) + routeEnding;
         Reflect.set(request, Symbol.for("astro.locals"), {
-          propdef: answer.view,
+          propdef: { ...answer.view, newsHeard },
           propdefStatus: answer.isMissing ? 404 : 200,
         });
         next();

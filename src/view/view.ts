@@ -43,6 +43,8 @@ export interface PageView {
   parts: (string | Block)[];
   /** Present only in the preview. */
   problems?: { place: string; severity: string; message: string }[];
+  /** Only in the preview: how many changes the page knows of. */
+  newsHeard?: number;
   /** Only in the preview of a record's page: its file, and the command that starts an authored one. */
   authoring?: { file: string; command: string };
 }

@@ -70,6 +70,22 @@ test("left idle, it finds words and checks fragments on other pages, and a save 
   await tab.close();
 });
 
+test("a page that is slow to load learns of what changed meanwhile", async () => {
+  const [watcher, late] = [await openLive("linking/"), await openLive("plans/")];
+  await watcher.shows("#pd-problems").toContain("has no #later");
+  const { promise: released, resolve: release } = Promise.withResolvers();
+  await late.tab.route("**/client/preview.ts*", (route) => released.then(() => route.fallback()));
+  await late.tab.goto(`${url}linking/`, { waitUntil: "commit" });
+  await late.shows("#pd-problems").toContain("has no #later");
+
+  writeFiles(root, page("Changing", "## Later"));
+  await watcher.shows("#pd-problems").toContain("0 problems");
+  await late.shows("#pd-problems").toContain("has no #later");
+  release();
+  await late.shows("#pd-problems").toContain("0 problems");
+  await Promise.all([watcher.tab.close(), late.tab.close()]);
+});
+
 test("a draft is shown, and says that it is one", async () => {
   const { tab, shows } = await openLive("plans/");
   await shows("[data-block=draft]").toContain("only the preview");
