@@ -14,5 +14,5 @@ rmSync("lib", { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
 
-const { compileRecords } = await import("../lib/database/compiled.js");
-compileRecords();
+const { packageAhead } = await import("../lib/build/package-ahead.js");
+await packageAhead();

@@ -1,5 +1,4 @@
 import type { Cache } from "../cache/cache.ts";
-import { fingerprint, toolFingerprint } from "../cache/fingerprint.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import { loadTranslation } from "../catalog/load-translation.ts";
 import { loadCatalog, type CatalogData } from "../catalog/load.ts";
@@ -14,14 +13,12 @@ import { loadTranslatedRecords, withSiteLanguage } from "../database/translated-
 import { isEnglish } from "../languages/tags.ts";
 import type { Lookups } from "../macros/macro.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { stampOf } from "../source/file-memo.ts";
 import { memoized } from "../source/memoized.ts";
 import type { Settings } from "../source/settings.ts";
 import type { OwnSupport, UpstreamSupport } from "../support/data.ts";
-import { SUPPORT_PACKAGES } from "../support/extract.ts";
 import { loadOwnSupport } from "../support/own.ts";
 import { Support } from "../support/support.ts";
-import { askThread } from "../threads/thread.ts";
+import { loadUpstreamSupport } from "./upstream-support.ts";
 
 /** The site in one language. */
 export type Edition = Pick<SiteData, "database" | "catalog">;
@@ -105,23 +102,13 @@ const lookupsBySite = memoized((site: SiteData) => {
 /** What the pages of a translation look up, or those in the site's own language. */
 export const lookupsOf = (site: SiteData, locale?: string): Lookups => lookupsBySite(site)(locale);
 
-/** The CSS part of the support packages, cut out in a thread of its own and then cached. */
-async function loadUpstreamSupport(settings: Settings, cache: Cache): Promise<UpstreamSupport> {
-  const key = fingerprint([toolFingerprint(), Object.values(SUPPORT_PACKAGES).map(stampOf)]);
-  const name = "support-css";
-  return (
-    (cache.read(name, key) as UpstreamSupport | undefined) ??
-    askThread("site/support-thread", { settings, name, key })
-  );
-}
-
 /** Reads records and front matter. `known` saves reading the support packages again. */
 export async function loadSite(
   settings: Settings,
   cache: Cache,
   known?: UpstreamSupport,
 ): Promise<Site> {
-  const pendingSupport = known ?? loadUpstreamSupport(settings, cache);
+  const pendingSupport = known ?? loadUpstreamSupport(cache);
   const {
     data,
     own: ownRecords,

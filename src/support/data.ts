@@ -43,11 +43,14 @@ export interface WebFeature {
   discouraged?: { reason_html?: string; removal_date?: string; alternatives?: string[] };
 }
 
+export type ByteRange = [start: number, length: number];
+
 /** What the support packages say about CSS. Plain data, cheap to cache and to send to a worker. */
 export interface UpstreamSupport {
   targets: Record<string, Target>;
-  /** Features as JSON, parsed on first use: every `css.<group>.<name>`. */
-  features: Record<string, string | undefined>;
+  /** Where features lie in the compat file, to be read on first use; and that file's size. */
+  features: Record<string, ByteRange | undefined>;
+  compatBytes: number;
   statuses: Record<string, (KeyStatus & { feature: string }) | undefined>;
   /** The statuses of keys outside CSS, as JSON and without versions: there are many, and few pages need one. */
   otherStatuses: string;

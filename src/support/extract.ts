@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { COMPAT_FILE } from "./compat-file.ts";
 import {
   bareUrl,
   type KeyStatus,
@@ -26,32 +27,30 @@ const { resolve } = createRequire(import.meta.url);
 
 /** The installed files that `extractSupport` reads. */
 export const SUPPORT_PACKAGES = {
-  compat: resolve("@mdn/browser-compat-data"),
+  compat: COMPAT_FILE,
   baseline: resolve("web-features/data.json"),
   specs: resolve("web-specs"),
 };
 
 const readJson = (file: string): unknown => JSON.parse(readFileSync(file, "utf8"));
 
-const compatTrees = (): Map<string, Buffer> => jsonMembers(readFileSync(SUPPORT_PACKAGES.compat));
-
-/** A feature outside CSS, such as `api.MediaQueryList`, as JSON. Few pages name one. */
-export function readOtherFeature(tree: string, name: string): string | undefined {
-  return jsonMembers(compatTrees().get(tree)).get(name)?.toString();
+/** Where each `css.<group>.<name>` lies in the compat file, and each feature such as `api.MediaQueryList`. */
+function featureRanges(trees: Map<string, Buffer>, file: Buffer): UpstreamSupport["features"] {
+  const below = ([key, json]: [string, Buffer]): [string, Buffer][] =>
+    Array.from(jsonMembers(json), ([name, member]) => [`${key}.${name}`, member]);
+  const features = [...trees]
+    .filter(([name]) => name !== "__meta" && name !== "browsers")
+    .flatMap((tree) => (tree[0] === "css" ? below(tree).flatMap(below) : below(tree)));
+  return Object.fromEntries(
+    features.map(([key, json]) => [key, [json.byteOffset - file.byteOffset, json.length]]),
+  );
 }
 
 /** Cuts the support packages down to what a CSS reference needs. */
 export function extractSupport(): UpstreamSupport {
   const specs = readJson(SUPPORT_PACKAGES.specs) as WebSpec[];
-  const trees = compatTrees();
-  const features = Object.fromEntries(
-    [...jsonMembers(trees.get("css"))].flatMap(([group, json]) =>
-      Array.from(
-        jsonMembers(json),
-        ([name, feature]) => [`css.${group}.${name}`, feature.toString()] as const,
-      ),
-    ),
-  );
+  const compat = readFileSync(COMPAT_FILE);
+  const trees = jsonMembers(compat);
   const browsers = Object.entries(
     JSON.parse(String(trees.get("browsers"))) as Record<string, Target>,
   );
@@ -65,7 +64,8 @@ export function extractSupport(): UpstreamSupport {
   );
   return {
     targets: Object.fromEntries(targets),
-    features,
+    features: featureRanges(trees, compat),
+    compatBytes: compat.length,
     ...extractBaseline(),
     specTitles: specTitles(specs),
     namedSpecs: JSON.stringify(

@@ -2,8 +2,8 @@ const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLO
   Buffer.from('"\\,:{}[]');
 
 /**
- * The members of a JSON object, each still as JSON. Skipping over the 16 MB of compat data that are
- * not about CSS takes a tenth of the time that parsing them does.
+ * The members of a JSON object, each still as JSON. Skipping over the compat data takes a
+ * tenth of the time that parsing it does.
  */
 export function jsonMembers(json: Buffer | undefined): Map<string, Buffer> {
   const members = new Map<string, Buffer>();

@@ -1,3 +1,4 @@
+import { readCompat } from "./compat-file.ts";
 import {
   bareUrl,
   featureAt,
@@ -8,7 +9,6 @@ import {
   type UpstreamSupport,
   type WebFeature,
 } from "./data.ts";
-import { readOtherFeature } from "./extract.ts";
 import { specNamed, type NamedSpec } from "./spec-names.ts";
 
 const BROWSER_COLUMNS = [
@@ -53,7 +53,9 @@ export class Support {
     const nested = key.split(".").length > 3 ? subfeatures(this.feature(parent) ?? {}) : [];
     return [
       ...nested.map(([name]) => `${parent}.${name}`),
-      ...Object.keys(this.#upstream.features),
+      ...Object.keys(this.#upstream.features).filter(
+        (each) => each.startsWith("css.") || each.startsWith(`${parent}.`),
+      ),
     ];
   }
 
@@ -113,15 +115,14 @@ export class Support {
   }
 
   #upstreamFeature(path: string[]): Feature | undefined {
-    const [tree = "", name = ""] = path;
-    const depth = tree === "css" ? 3 : 2;
+    const depth = path[0] === "css" ? 3 : 2;
     const key = path.slice(0, depth).join(".");
     if (!this.#parsed.has(key)) {
-      const json =
-        tree === "css" || name === "" ? this.#upstream.features[key] : readOtherFeature(tree, name);
+      const { features, compatBytes } = this.#upstream;
+      const range = Object.hasOwn(features, key) ? features[key] : undefined;
       // A page asks for its own few features many times over, and no other page does.
       if (this.#parsed.size >= RECENT_FEATURES) this.#parsed.clear();
-      this.#parsed.set(key, typeof json === "string" ? (JSON.parse(json) as Feature) : undefined);
+      this.#parsed.set(key, range && (JSON.parse(readCompat(range, compatBytes)) as Feature));
     }
     return featureAt(this.#parsed.get(key), path.slice(depth));
   }

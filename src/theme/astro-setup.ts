@@ -10,6 +10,9 @@ import { builtInComponents, COMPONENTS } from "../view/component-names.ts";
 import { componentsOutsideRoot } from "./outside-root.ts";
 import { stringsPlugin } from "./strings-plugin.ts";
 
+/** The settings that bundling depends on. */
+export type ThemeSettings = Pick<Settings, "root" | "base" | "site" | "components" | "customCss">;
+
 type ViteConfig = NonNullable<AstroUserConfig["vite"]>;
 
 /** The one route. It draws whichever page it is handed in `Astro.locals`. */
@@ -21,7 +24,7 @@ export const PAGE_ROUTE = {
 const SITE_MODULE = "virtual:propdef/site";
 
 /** Gives Vite the site's own components and style sheets. */
-export function viteConfig({ components, customCss }: Settings): ViteConfig {
+export function viteConfig({ components, customCss }: ThemeSettings): ViteConfig {
   const builtIn = builtInComponents();
   const added = Object.entries(components).filter(([name]) => !builtIn.includes(name));
   const slashed = (path: string): string => path.replaceAll("\\", "/");
@@ -60,7 +63,7 @@ export function viteConfig({ components, customCss }: Settings): ViteConfig {
 }
 
 /** Astro in a folder of its own, so that it writes nothing among the site's or the package's files. */
-export function workspaceConfig(folder: string, { base, site }: Settings): AstroInlineConfig {
+export function workspaceConfig(folder: string, { base, site }: ThemeSettings): AstroInlineConfig {
   // Under Vitest, Astro serves no pages; but propdef may be what somebody's tests start.
   delete process.env.VITEST;
   process.env.ASTRO_TELEMETRY_DISABLED = "1";

@@ -2,11 +2,10 @@ import { build, type AstroIntegration } from "astro";
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { SOURCE_ROOT } from "../source/package.ts";
-import type { Settings } from "../source/settings.ts";
-import { PAGE_ROUTE, viteConfig, workspaceConfig } from "./astro-setup.ts";
+import { PAGE_ROUTE, viteConfig, workspaceConfig, type ThemeSettings } from "./astro-setup.ts";
 import { bundleFailure } from "./bundle-failure.ts";
 
-const { folder, settings } = workerData as { folder: string; settings: Settings };
+const { folder, settings } = workerData as { folder: string; settings: ThemeSettings };
 
 /** An adapter whose "server" is the function that build threads call to draw a page. */
 const adapter: AstroIntegration = {

@@ -1,9 +1,10 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { packageAhead } from "../../src/build/package-ahead.ts";
 import { findChromium } from "../../src/verify/browser.ts";
 
-/** One folder for every test's sites, and one cache, so that components are bundled only once. */
+/** One folder for every test's sites, and one cache. What the package holds is made anew, as an edit may have outdated it. */
 export default async function setUp() {
   const folder = mkdtempSync(join(realpathSync(tmpdir()), "propdef-test-"));
   process.env.PROPDEF_TEST_DIR = folder;
@@ -11,6 +12,7 @@ export default async function setUp() {
   // Astro loses a package's styles unless it shares its first folder with the site, as a temporary one may not.
   const hosts = mkdtempSync(join(import.meta.dirname, "../../.test-sites-"));
   process.env.PROPDEF_TEST_HOSTS = hosts;
+  await packageAhead();
   // The packaged browser unpacks itself on first use, which two tests must not do at once.
   process.env.PROPDEF_CHROMIUM = await findChromium();
   return () => [folder, hosts].forEach((each) => rmSync(each, { recursive: true, force: true }));

@@ -1,0 +1,57 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import type { Cache } from "../cache/cache.ts";
+import { toolFingerprint } from "../cache/fingerprint.ts";
+import { listFiles, realPath } from "../source/files.ts";
+import { PACKAGE_ROOT } from "../source/package.ts";
+import { PACKAGED, readPackaged, sourceDigest, writePackaged } from "../source/packaged.ts";
+import { astroBundle } from "./astro-bundle.ts";
+import type { ThemeSettings } from "./astro-setup.ts";
+
+// Sites without components or styles of their own share one bundle, but for their base.
+
+const PACKAGED_THEME = join(PACKAGED, "theme.json");
+
+const STOCK: ThemeSettings = {
+  root: PACKAGE_ROOT,
+  base: "/propdef-stock-base/",
+  components: {},
+  customCss: [],
+};
+
+/** The bundle is all scripts and styles. */
+type BundleTexts = [path: string, text: string][];
+
+/** A base with other characters would need escaping, differently in each place. */
+export const isStock = ({ base, components, customCss }: ThemeSettings): boolean =>
+  Object.keys(components).length + customCss.length === 0 && /^[\w./~-]+$/.test(base);
+
+async function bundleStock(scratch: string): Promise<BundleTexts> {
+  const folder = await astroBundle(STOCK, scratch);
+  const texts = listFiles(folder, []).map((path): BundleTexts[number] => [
+    path,
+    new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(join(folder, path))),
+  ]);
+  rmSync(dirname(folder), { recursive: true, force: true });
+  return texts;
+}
+
+export async function packageTheme(): Promise<void> {
+  writePackaged(PACKAGED_THEME, sourceDigest("."), await bundleStock(realPath(tmpdir())));
+}
+
+/** Writes the bundle for a base into a new folder of the cache, and returns that. */
+export async function stockBundle(base: string, cache: Cache): Promise<string> {
+  const [name, key] = ["theme-stock", toolFingerprint()];
+  let texts = (readPackaged(PACKAGED_THEME, sourceDigest(".")) ?? cache.read(name, key)) as
+    BundleTexts | undefined;
+  if (!texts) cache.write(name, key, (texts = await bundleStock(cache.folder)));
+
+  const folder = mkdtempSync(join(cache.folder, "theme-"));
+  for (const [path, text] of texts) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text.replaceAll(STOCK.base, base));
+  }
+  return folder;
+}
