@@ -36,6 +36,9 @@ export async function workThrough(
   report: (index: number, outcome: unknown) => void,
 ): Promise<void> {
   const work = (await loadWork(module))(job, extensions, renderer);
+  let room = MAX_WAITING;
+  // From then on, a page that waited would only outlive the collector's cheap young generation.
+  renderer.then(() => (room = 0), () => undefined);
   const waiting = new Set<Promise<void>>();
   for (
     let index = Atomics.add(counter, 0, 1);
@@ -48,7 +51,8 @@ export async function workThrough(
       report(at, outcome);
     });
     waiting.add(task);
-    await (waiting.size > MAX_WAITING ? Promise.race(waiting) : nextTurn());
+    while (waiting.size > room) await Promise.race(waiting);
+    await nextTurn();
   }
   await Promise.all(waiting);
 }
