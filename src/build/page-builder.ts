@@ -64,11 +64,14 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
       const html = await draw(page, view);
       const drawn = performance.now();
       const path = outputPathIn(page, site.settings);
-      const outputs = [{ path, html: html.text }, ...compiled.samples];
+      const outputs: { path: string; html: string | Buffer }[] = [
+        { path, html: html.bytes },
+        ...compiled.samples,
+      ];
       if (site.settings.pageJson && page.slug !== NOT_FOUND_SLUG)
         outputs.push({
           path: path.replace(/html$/, "json"),
-          html: pageJson(view, compiled, html.text, lookups),
+          html: pageJson(view, compiled, html.bytes.toString(), lookups),
         });
       const files = outputs.map((each) => stageFile(folders, each.path, each.html));
       const built: BuiltPage = { ...facts, outputs: files.map(({ path, stamp }) => [path, stamp]) };

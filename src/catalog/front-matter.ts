@@ -45,10 +45,10 @@ const UNSUPPORTED_FIELDS = new Map([
   ["published", "Write `draft: true` to keep the page back."],
 ]);
 
-/** The YAML, padded so that its lines are the file's, and the offset at which the body starts. */
-export function splitFrontMatter(text: string): { yaml: string; bodyStart: number } {
+/** The YAML as written, padded so that its lines are the file's, and the offset at which the body starts. */
+export function splitFrontMatter(text: string): { written: string; bodyStart: number } {
   const [opening] = /^\s*---[ \t]*\n/.exec(text) ?? [];
-  if (opening === undefined) return { yaml: "", bodyStart: 0 };
+  if (opening === undefined) return { written: "", bodyStart: 0 };
   const closing = /^---[ \t]*$/m.exec(text.slice(opening.length));
   const padding = opening.replace(/[^\n]/g, "");
   if (!closing) {
@@ -56,18 +56,22 @@ export function splitFrontMatter(text: string): { yaml: string; bodyStart: numbe
     throw new InputError("front-matter", message, { line: padding.length, column: 1 });
   }
   const end = opening.length + closing.index;
-  const yaml = quoteLiterals(padding + text.slice(opening.length, end), LITERAL_FIELDS);
-  return { yaml, bodyStart: end + closing[0].length };
+  return { written: padding + text.slice(opening.length, end), bodyStart: end + closing[0].length };
 }
+
+/** The front matter, with quotes where YAML would misread it. */
+export const frontMatterYaml = (text: string): string =>
+  quoteLiterals(splitFrontMatter(text).written, LITERAL_FIELDS);
 
 /** The text with its front matter blanked, so that offsets are those of the file. */
 export function bodyOf(text: string): string {
   const { bodyStart } = splitFrontMatter(text);
-  return text.slice(0, bodyStart).replace(/[^\n]/g, " ") + text.slice(bodyStart);
+  const blank = text.slice(0, bodyStart).replace(/[^\n]+/g, (line) => " ".repeat(line.length));
+  return blank + text.slice(bodyStart);
 }
 
 export function locateInFrontMatter(text: string, ...path: YamlPath): Point {
-  return locateInYaml(splitFrontMatter(text).yaml, path);
+  return locateInYaml(frontMatterYaml(text), path);
 }
 
 export const pageTypeOf = (written: string | undefined): PageType | undefined =>
@@ -78,7 +82,7 @@ export function readFrontMatter(
   text: string,
   diagnostics: Diagnostic[],
 ): FrontMatter | undefined {
-  const { yaml } = splitFrontMatter(text);
+  const yaml = frontMatterYaml(text);
   const fields = readYaml(
     frontMatterSchema,
     { file, text: yaml, rule: "front-matter" },

@@ -91,9 +91,9 @@ export class Navigation {
     const route = nearest.map((each) => routes[index]?.get(each?.url ?? "")).find(Boolean) ?? [];
 
     const view = (node: NavNode, path: number[], isOnRoute: boolean): NavView => {
-      const { children, ...entry } = node;
       const isCurrent = (isOnRoute && node.url === page?.url) || undefined;
-      if (!children) return { ...entry, isCurrent };
+      if (!node.children) return isCurrent ? { ...node, isCurrent } : node;
+      const { children, ...entry } = node;
       const group = { id: [index, ...path].join("-"), size: children.length };
       const isSection = path.length === 1;
       const isOpen = isOnRoute || isSection || (node.isOpen && children.length <= OTHER_LIST);

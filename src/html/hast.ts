@@ -13,15 +13,14 @@ export const text = (value: string): Text => ({ type: "text", value });
 type Content = ElementContent | string | (ElementContent | string)[];
 
 export function element(tagName: string, properties: Properties, ...content: Content[]): Element {
-  return {
-    type: "element",
-    tagName,
-    properties,
-    children: content.flat().map((each) => (typeof each === "string" ? text(each) : each)),
-  };
+  const children: ElementContent[] = [];
+  for (const part of content)
+    for (const each of Array.isArray(part) ? part : [part])
+      children.push(typeof each === "string" ? text(each) : each);
+  return { type: "element", tagName, properties, children };
 }
 
-export const code = (...content: Content[]): Element => element("code", {}, content.flat());
+export const code = (...content: Content[]): Element => element("code", {}, ...content);
 
 /** Badges are not part of a heading's or a term's text. */
 export const isBadge = ({ properties }: Element): boolean =>
@@ -32,20 +31,23 @@ export function textOf(node: ElementContent): string {
   return node.type === "element" && !isBadge(node) ? node.children.map(textOf).join("") : "";
 }
 
-export const headingRank = ({ tagName }: Element): number | undefined =>
-  /^h[1-6]$/.test(tagName) ? Number(tagName[1]) : undefined;
+const RANKS = new Map([1, 2, 3, 4, 5, 6].map((rank) => [`h${rank}`, rank]));
+
+export const headingRank = ({ tagName }: Element): number | undefined => RANKS.get(tagName);
 
 /** Calls `visitor` on every element below `parent`, outer ones first. What it returns takes its place. */
 export function visitElements(
   parent: Parents,
   visitor: (node: Element) => ElementContent | undefined,
 ): void {
-  parent.children.forEach((child, index) => {
-    if (child.type !== "element") return;
+  const { children } = parent;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index];
+    if (child?.type !== "element") continue;
     const replacement = visitor(child);
-    if (replacement) parent.children[index] = replacement;
+    if (replacement) children[index] = replacement;
     visitElements(child, visitor);
-  });
+  }
 }
 
 /** Plugins also write classes as one string, or under `class`. */
@@ -61,6 +63,7 @@ export function setClasses({ properties }: Element, classes: string[]): void {
 
 /** A link cannot hold another: the outer one stays, and of an inner one its content and any id. */
 export function withoutNestedLinks(node: Element, isInLink = false): Element {
+  if (!node.children.some(({ type }) => type === "element")) return node;
   const isInside = isInLink || node.tagName === "a";
   node.children = node.children.flatMap((child) => {
     if (child.type !== "element") return child;

@@ -57,3 +57,12 @@ export const dayIn = (tag: string, day: string): string =>
   /^en\b/.test(tag) || Number.isNaN(Date.parse(day))
     ? day
     : dateFormatOf(tag).format(new Date(day));
+
+const monthFormatOf = memoized(
+  (tag: string) =>
+    new Intl.DateTimeFormat(tag, { month: "long", year: "numeric", timeZone: "UTC" }),
+);
+
+/** The month of a day such as `2024-01-09`, with its year. */
+export const monthIn = (tag: string, day: string): string =>
+  monthFormatOf(tag).format(new Date(day));

@@ -72,12 +72,13 @@ function tableOf(compatKey: string, feature: Feature, context: MacroContext): Co
     const labelHtml = compat.description ? safe(compat.description) : toHtml(code(name));
     const isLinked = target?.slug !== context.page.slug && !labelHtml.includes("<a ");
     const cells = targets.map((each): CompatCell => {
-      const { history, ...cell } = cellOf(
+      const { level, version, bound, released, marks, history } = cellOf(
         compat.support?.[each.id],
         each,
         context.strings.compat.versions,
       );
-      return history.length > 0 ? { ...cell, details: detailsId(each.name, name, history) } : cell;
+      const id = history.length > 0 ? detailsId(each.name, name, history) : undefined;
+      return { level, version, bound, released, marks, details: id };
     });
     return { labelHtml, href: isLinked ? target?.href : undefined, depth, status, cells };
   });

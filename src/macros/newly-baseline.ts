@@ -1,6 +1,7 @@
 import { byShortTitle } from "../catalog/nav-node.ts";
 import { code, element, inLanguage, text } from "../html/hast.ts";
 import { foreignTag } from "../languages/language.ts";
+import { monthIn } from "../languages/fill.ts";
 import { baselineOf } from "../support/baseline.ts";
 import type { Macro } from "./macro.ts";
 
@@ -26,11 +27,6 @@ export const newlyBaseline: Macro = {
       arrivals.sort((a, b) => b.since.localeCompare(a.since)),
       ({ feature }) => feature,
     );
-    const month = new Intl.DateTimeFormat(strings.locale.tag, {
-      month: "long",
-      year: "numeric",
-      timeZone: "UTC",
-    });
     const rows = [...features].slice(0, Number(written) || USUAL_COUNT).map(([id, members]) => {
       const { since = "" } = members[0] ?? {};
       const links = members
@@ -44,7 +40,7 @@ export const newlyBaseline: Macro = {
       const cells = [
         inLanguage(foreignTag("en", language), [text(support.webFeature(id)?.name ?? id)]),
         links.slice(1),
-        month.format(new Date(since)),
+        monthIn(strings.locale.tag, since),
       ];
       return element(
         "tr",

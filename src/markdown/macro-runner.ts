@@ -13,6 +13,7 @@ import { sanitize } from "../safety/prose.ts";
 import { isSafeAs } from "../safety/urls.ts";
 import type { SampleHost } from "../samples/sample.ts";
 import type { Point } from "../source/diagnostic.ts";
+import { listOf } from "../source/lists.ts";
 import { didYouMean } from "../source/nearest.ts";
 import { NEEDLESS_BREAK } from "./cjk.ts";
 import { idsOf } from "./ids.ts";
@@ -129,20 +130,21 @@ export function runMacro(
     return [text(args[0] ?? call.written)];
   }
   const { parameters } = macro;
-  const usage = `Write \`{{${macro.names[0]}${parameters.length > 0 ? `(${parameters.join(", ")})` : ""}}}\`.`;
+  const usage = (): string =>
+    `Write \`{{${macro.names[0]}${parameters.length > 0 ? `(${parameters.join(", ")})` : ""}}}\`.`;
   const missing = parameters.find(
     (parameter, index) => !parameter.endsWith("?") && args[index] === undefined,
   );
   if (missing) {
-    context.warn("macro-arguments", `\`${name}\` needs its ${missing}. ${usage}`);
+    context.warn("macro-arguments", `\`${name}\` needs its ${missing}. ${usage()}`);
     return args.length === 0 && !macro.isBlock ? [text(call.written)] : [];
   }
   if (args.length > parameters.length)
-    context.warn("macro-arguments", `\`${name}\` has too many arguments. ${usage}`);
+    context.warn("macro-arguments", `\`${name}\` has too many arguments. ${usage()}`);
   try {
-    return [macro.expand(args, context)]
-      .flat()
-      .map((each) => (each.type === "element" ? withoutNestedLinks(each) : each));
+    return listOf(macro.expand(args, context)).map((each) =>
+      each.type === "element" ? withoutNestedLinks(each) : each,
+    );
   } catch (cause) {
     context.warn(
       "macro-failed",

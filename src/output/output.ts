@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { WORK_FOLDER } from "../commit/lock.ts";
 import { withTransaction, type Transaction } from "../commit/transaction.ts";
 import { InputError } from "../source/diagnostic.ts";
 import { compareText, foldCase, foldersOf, isSpelledAsOnDisk, statsOf } from "../source/files.ts";
@@ -19,7 +20,8 @@ export class Output {
   readonly #listStamp: string | undefined;
 
   constructor(out: string, transaction: Transaction, prefix = "") {
-    this.folders = { out, staging: transaction.staging, prefix };
+    const isEmpty = readdirSync(out).every((name) => name.startsWith(WORK_FOLDER));
+    this.folders = { out, staging: transaction.staging, prefix, isEmpty };
     this.#transaction = transaction;
     const list = join(out, OUTPUT_LIST);
     this.#listStamp = outputStamp(list);
@@ -39,8 +41,8 @@ export class Output {
   }
 
   isForeign(given: string): boolean {
-    const [{ out }, path] = [this.folders, placeOf(given, this.folders)];
-    const stats = this.#previous.has(path) ? undefined : statsOf(join(out, path));
+    const [{ out, isEmpty }, path] = [this.folders, placeOf(given, this.folders)];
+    const stats = isEmpty || this.#previous.has(path) ? undefined : statsOf(join(out, path));
     if (!stats) return false;
     if (stats.isDirectory())
       return readdirSync(join(out, path)).some((name) => this.isForeign(`/${path}/${name}`));

@@ -10,6 +10,8 @@ export interface OutputFolders {
   staging: string;
   /** The reference's folder in both, such as `css/`; or nothing. */
   prefix: string;
+  /** If so, no file need be looked for in `out`. */
+  isEmpty: boolean;
 }
 
 /** A path is below the reference's folder, unless it starts with a slash. This is it below the output's. */
@@ -39,7 +41,7 @@ export function stageFile(
 ): StagedFile {
   const [{ out, staging }, path] = [folders, placeOf(given, folders)];
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  const old = mayKeep ? statsOf(join(out, path)) : undefined;
+  const old = mayKeep && !folders.isEmpty ? statsOf(join(out, path)) : undefined;
   try {
     if (old?.isFile() && old.size === bytes.length && readFileSync(join(out, path)).equals(bytes))
       return { path, stamp: contentStamp(old), isChanged: false };

@@ -1,15 +1,21 @@
 import { createApp } from "astro/app/entrypoint";
-import { withMarks } from "../languages/marks.ts";
+import { needsMarks, withMarks } from "../languages/marks.ts";
 import type { PageView } from "../view/view.ts";
 
 const app = createApp({ streaming: false });
 const base = import.meta.env.BASE_URL.replace(/\/?$/, "/");
 const routeData = app.match(new Request(new URL("_propdef/page", `http://localhost${base}`)));
 
-/** A page's HTML. Nothing if a component failed, in which case Astro has printed the error. */
-export async function renderPage(view: PageView): Promise<string | undefined> {
+/** A page's HTML, in UTF-8. Nothing if a component failed, in which case Astro has printed the error. */
+export async function renderPage(view: PageView): Promise<Buffer | undefined> {
   const request = new Request(new URL(view.page.url, view.canonical ?? "http://localhost"));
   const response = await app.render(request, { routeData, locals: { propdef: view } });
   if (!response.ok) return undefined;
-  return withMarks(await response.text(), view.language, view.translations?.originals);
+  const [html, originals] = [
+    Buffer.from(await response.arrayBuffer()),
+    view.translations?.originals,
+  ];
+  return needsMarks(view.language, originals)
+    ? Buffer.from(withMarks(html.toString(), view.language, originals))
+    : html;
 }

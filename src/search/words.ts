@@ -1,4 +1,5 @@
 import { stemmer } from "stemmer";
+import { memoized } from "../source/memoized.ts";
 import { folded } from "./fold.ts";
 import { UNSPACED, isUnspaced } from "./unspaced.ts";
 
@@ -13,16 +14,16 @@ const BRITISH =
   /(?<=^col|^behavi)our|(?<=^cent)(?:re(?=s?$)|r(?=ed$|ing$))|(?<=^gr)ey|(?<=^\w{4,})is(?=e[ds]?$|ation$)/;
 const AMERICAN: Record<string, string> = { our: "or", re: "er", r: "er", ey: "ay", is: "iz" };
 
-const stems = new Map<string, string>();
+/** The stems of a word, or of a hyphenated name: that whole, then its parts. */
+const stemsOfName = memoized((name: string): string[] => {
+  const parts = name.split("-");
+  const stems = parts
+    .filter((word) => word.length >= 2 && word.length <= 40 && !STOP_WORDS.has(word))
+    .map((word) => stemmer(word.replace(BRITISH, (letters) => AMERICAN[letters] ?? letters)));
+  return parts.length > 1 && name.length <= 60 ? [name, ...stems] : stems;
+});
 
-function stemOf(word: string): string {
-  let stem = stems.get(word);
-  if (stem === undefined) {
-    const spelled = word.replace(BRITISH, (letters) => AMERICAN[letters] ?? letters);
-    stems.set(word, (stem = stemmer(spelled)));
-  }
-  return stem;
-}
+const NAME = /[\p{L}\d][\p{L}\p{M}\d]*(?:-[\p{L}\d][\p{L}\p{M}\d]*)*/gu;
 
 /** The stems of a text's words, with a hyphenated name in parts only. */
 export const wordStemsOf = (text: string): string[] =>
@@ -49,14 +50,7 @@ export function stemsOf(text: string): string[] {
   };
   const plain = folded(text);
   const spaced = isUnspaced(plain) ? plain.replace(UNSPACED, takePairs) : plain;
-  for (const name of spaced.match(/[\p{L}\d][\p{L}\p{M}\d]*(?:-[\p{L}\d][\p{L}\p{M}\d]*)*/gu) ??
-    []) {
-    const parts = name.includes("-") ? name.split("-") : [name];
-    if (parts.length > 1 && name.length <= 60) found.push(name);
-    for (const word of parts) {
-      if (word.length < 2 || word.length > 40 || STOP_WORDS.has(word)) continue;
-      found.push(stemOf(word));
-    }
-  }
+  for (const name of spaced.match(NAME) ?? [])
+    for (const stem of stemsOfName(name)) found.push(stem);
   return found;
 }

@@ -1,7 +1,7 @@
-import { join } from "node:path";
+import { statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Cache } from "../cache/cache.ts";
-import { fingerprint, toolFingerprint } from "../cache/fingerprint.ts";
-import { stampOf } from "../source/file-memo.ts";
+import { fingerprint } from "../cache/fingerprint.ts";
 import {
   digestOfFile,
   PACKAGED,
@@ -17,20 +17,21 @@ const PACKAGED_SUPPORT = join(PACKAGED, "support.json");
 
 /** A site may have installed newer data than the package was made with. */
 const inputDigest = (): string =>
-  fingerprint([sourceDigest("support"), Object.values(SUPPORT_PACKAGES).map(digestOfFile)]);
+  fingerprint([
+    sourceDigest("support"),
+    Object.values(SUPPORT_PACKAGES).map((file) => [
+      digestOfFile(join(dirname(file), "package.json")),
+      statSync(file).size,
+    ]),
+  ]);
 
 export const packageSupport = (): void =>
   writePackaged(PACKAGED_SUPPORT, inputDigest(), extractSupport());
 
-/** The CSS part of the support packages: cached, or else packaged, or else cut out in a thread of its own. */
+/** The CSS part of the support packages: packaged, or else cut out in a thread of its own and then cached. */
 export async function loadUpstreamSupport(cache: Cache): Promise<UpstreamSupport> {
-  const name = "support-css";
-  const key = fingerprint([toolFingerprint(), Object.values(SUPPORT_PACKAGES).map(stampOf)]);
-  const cached = cache.read(name, key);
-  const support =
-    cached ??
-    readPackaged(PACKAGED_SUPPORT, inputDigest()) ??
-    (await askThread("site/support-thread"));
-  if (!cached) cache.write(name, key, support);
+  const [name, key] = ["support-css", inputDigest()];
+  let support = readPackaged(PACKAGED_SUPPORT, key) ?? cache.read(name, key);
+  if (!support) cache.write(name, key, (support = await askThread("site/support-thread")));
   return support as UpstreamSupport;
 }

@@ -6,3 +6,7 @@ export function append<Item>(list: Item[], ...more: Iterable<NoInfer<Item>>[]): 
 
 export const largest = (numbers: readonly number[]): number =>
   numbers.reduce((most, each) => Math.max(most, each), 0);
+
+/** What may be one item, several or none, as a list. */
+export const listOf = <Item>(given: Item | Item[] | null | undefined): Item[] =>
+  Array.isArray(given) ? given : given === undefined || given === null ? [] : [given];

@@ -10,7 +10,8 @@ export function memoized<Key, Value>(
   store: Store<NoInfer<Key>, NoInfer<Value>> = new Map(),
 ): (key: Key) => Value {
   return (key) => {
-    if (!store.has(key)) store.set(key, make(key));
-    return store.get(key) as Value;
+    let value = store.get(key);
+    if (value === undefined && !store.has(key)) store.set(key, (value = make(key)));
+    return value as Value;
   };
 }

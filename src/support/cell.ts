@@ -1,5 +1,6 @@
 import { en } from "../languages/en.ts";
 import type { Strings } from "../languages/strings.ts";
+import { listOf } from "../source/lists.ts";
 import type { Statement, Target } from "./data.ts";
 
 export type SupportLevel = "yes" | "partial" | "preview" | "no" | "unknown";
@@ -84,9 +85,17 @@ function entryOf(statement: Statement, target: Target, words: VersionWords): His
     prefix: statement.prefix,
     alternativeName: statement.alternative_name,
     flags: statement.flags ?? [],
-    notes: [statement.notes ?? []].flat(),
-    bugs: [statement.impl_url ?? []].flat(),
+    notes: listOf(statement.notes),
+    bugs: listOf(statement.impl_url),
   };
+}
+
+/** Those under the feature's own name, then those under each other. */
+function byName(statements: Statement[]): Statement[] {
+  const groups = Map.groupBy(statements, (each) => each.prefix ?? each.alternative_name ?? "");
+  return [...groups]
+    .sort(([a], [b]) => Number(a !== "") - Number(b !== ""))
+    .flatMap(([, group]) => group);
 }
 
 export function cellOf(
@@ -94,7 +103,7 @@ export function cellOf(
   target: Target,
   words: VersionWords = en.compat.versions,
 ): Cell {
-  const statements = [support ?? []].flat();
+  const statements = listOf(support);
   // Browsers are listed completely upstream. A site's own target is not, so silence is no answer.
   const silence: Statement = { version_added: target.isOwn ? null : false };
   const [best = silence] = statements.toSorted((a, b) => rank(a, target) - rank(b, target));
@@ -106,11 +115,7 @@ export function cellOf(
   if (flags.length > 0) marks.push("flag");
   if (notes.length + bugs.length > 0) marks.push("note");
   const hasHistory = marks.length > 0 || statements.length > 1 || Boolean(best.version_removed);
-  const byName = Map.groupBy(statements, (each) => each.prefix ?? each.alternative_name ?? "");
-  const grouped = [...byName].sort(([a], [b]) => Number(a !== "") - Number(b !== ""));
-  const history = hasHistory
-    ? grouped.flatMap(([, group]) => group.map((each) => entryOf(each, target, words)))
-    : [];
+  const history = hasHistory ? byName(statements).map((each) => entryOf(each, target, words)) : [];
   const bound = version.includes("≤") ? version : undefined;
   return { level, version: version.replaceAll("≤", ""), bound, released, marks, history };
 }
@@ -122,7 +127,5 @@ export function isShipped(
   extent: "partly" | "fully" = "partly",
 ): boolean {
   const levels = extent === "fully" ? ["yes"] : ["yes", "partial"];
-  return [support ?? []]
-    .flat()
-    .some((each) => !isRenamed(each) && levels.includes(levelOf(each, target)));
+  return listOf(support).some((each) => !isRenamed(each) && levels.includes(levelOf(each, target)));
 }

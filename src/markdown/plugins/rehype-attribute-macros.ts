@@ -21,7 +21,8 @@ export const rehypeAttributeMacros = (): Transformer<Root> => (tree, file) => {
     });
 
   visitElements(tree, (node) => {
-    for (const [name, value] of Object.entries(node.properties)) {
+    for (const name in node.properties) {
+      const value = node.properties[name];
       const written =
         typeof value === "string" ? value.replace(ENCODED_PLACEHOLDER, decodeURIComponent) : "";
       if (!hasPlaceholder(written)) continue;
