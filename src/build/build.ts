@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Cache } from "../cache/cache.ts";
-import { codeFingerprint } from "../cache/code-fingerprint.ts";
-import { fingerprint } from "../cache/fingerprint.ts";
-import { inputOf, PageCache, type BuiltPage } from "../cache/page-cache.ts";
-import { LookupTracker } from "../cache/tracking.ts";
+import { inputOf, type BuiltPage } from "../cache/page-cache.ts";
 import { prefixOf } from "../catalog/host.ts";
 import { outputPathIn, placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
@@ -14,13 +11,13 @@ import { checkTokenRecords } from "../checks/token-records.ts";
 import { HalfChanged, unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { isDiskFull, writeProblem } from "../commit/write-problem.ts";
-import { writeSiteFiles, writeSystemFiles } from "../output/finish.ts";
+import { writeSystemFiles } from "../output/finish.ts";
 import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
 import { searchIndexFiles } from "../output/search-files.ts";
 import { indexedPages } from "../output/site-files.ts";
-import { hasExtensions, withoutDrafts, type Project } from "../project/project.ts";
-import { editionsOf, loadSite, lookupsOf, pagesOf, splitSite } from "../site/site.ts";
+import { withoutDrafts, type Project } from "../project/project.ts";
+import { loadSite, lookupsOf, pagesOf, splitSite } from "../site/site.ts";
 import {
   errorAt,
   failureIn,
@@ -32,9 +29,10 @@ import {
 import { realPath } from "../source/files.ts";
 import { append } from "../source/lists.ts";
 import { reportable } from "../source/reports.ts";
-import { bundleTheme, themeFingerprint } from "../theme/theme.ts";
+import { bundleTheme } from "../theme/theme.ts";
 import { runPages } from "../threads/pool.ts";
 import type { BuildJob, PageOutcome } from "./page-builder.ts";
+import { openPageCache, publishSiteFiles } from "./reuse.ts";
 
 export interface BuildOptions {
   outDir: string;
@@ -94,7 +92,7 @@ async function buildInto(
   { useCache, isTemporary, onProgress }: BuildOptions,
   result: BuildResult,
 ): Promise<void> {
-  const { settings, extensions, configFile } = project;
+  const { settings, extensions } = project;
   const { diagnostics, phases } = result;
   let lapStart = performance.now();
   const lap = (phase: string): void => {
@@ -117,24 +115,7 @@ async function buildInto(
   lap("load");
 
   const lookups = lookupsOf(site);
-  // Code that is in no file cannot be told from other code, so its pages are never reused.
-  const ownCode = configFile
-    ? codeFingerprint([configFile])
-    : hasExtensions(extensions) && Math.random();
-  const languages = editionsOf(site).map(({ catalog }) => catalog.language);
-  const key = fingerprint([
-    themeFingerprint(settings),
-    settings,
-    site.ownSupport,
-    languages,
-    ownCode,
-  ]);
-  const pageCache = new PageCache(
-    cache,
-    `pages-${fingerprint(output.folders.out)}`,
-    key,
-    new LookupTracker((locale) => lookupsOf(site, locale)),
-  );
+  const pageCache = openPageCache(project, site, cache, output);
   const pages = pagesOf(site);
   const built = new Map<string, BuiltPage>();
   const inputs = new Map<Page, string>();
@@ -146,12 +127,11 @@ async function buildInto(
       continue;
     }
     const input = inputOf(page);
-    const reused = pageCache.reuse(folder, input, ({ outputs }) =>
-      outputs.every(([path, stamp]) => output.isIntact(path, stamp)),
-    );
-    if (reused) built.set(folder, reused);
-    else inputs.set(page, input);
-    for (const [path] of reused?.outputs ?? []) output.add({ path, isChanged: false });
+    const reused = pageCache.reuse(folder, input);
+    if (reused) {
+      built.set(folder, reused);
+      output.keep(reused);
+    } else inputs.set(page, input);
   }
   lap("cache");
 
@@ -188,7 +168,7 @@ async function buildInto(
   await writeSystemFiles(output, settings);
   for (const [path, file] of new Map(built.values().flatMap(({ textCopies }) => textCopies)))
     output.write(path, readFileSync(file));
-  append(diagnostics, writeSiteFiles(output, site, await bundling));
+  append(diagnostics, publishSiteFiles(output, site, await bundling, pageCache));
   lap("site files");
   for (const [path, content] of searchIndexFiles(
     site,

@@ -1,4 +1,5 @@
 import {
+  appendFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -53,10 +54,11 @@ export class Cache {
 
   /** A cache that cannot be written costs the next run time, and must not fail this one. */
   write(name: string, key: string, value: unknown): void {
-    const body = JSON.stringify(value);
+    const body = Buffer.from(JSON.stringify(value));
     const draft = join(this.folder, `draft-${process.pid}-${threadId}`);
     attempt(() => {
-      writeFileSync(draft, `${key} ${digest(body)}\n${body}`);
+      writeFileSync(draft, `${key} ${digest(body)}\n`);
+      appendFileSync(draft, body);
       renameSync(draft, join(this.folder, `${name}.json`));
     });
   }
@@ -64,7 +66,7 @@ export class Cache {
   /** Removes what no run has written for two weeks. */
   prune(): void {
     for (const name of readdirSync(this.folder).filter((each) =>
-      /^(draft|pages|support|theme|preview)-/.test(each),
+      /^(draft|pages|read|support|theme|preview)-/.test(each),
     )) {
       const path = join(this.folder, name);
       const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Infinity);

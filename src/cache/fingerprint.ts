@@ -11,6 +11,14 @@ export const digest = (content: string | Buffer): string =>
 
 export const fingerprint = (value: unknown): string => digest(JSON.stringify(value) ?? "");
 
+/** The same for data that has maps and sets in it. */
+export const deepFingerprint = (data: unknown): string =>
+  digest(
+    JSON.stringify(data, (_, value: unknown) =>
+      value instanceof Map || value instanceof Set ? [...value] : value,
+    ),
+  );
+
 /** The `package.json` that `name` means from inside `file`, whatever the package exports. */
 export function manifestOf(name: string, file: string): string | undefined {
   const folders = createRequire(file).resolve.paths(name) ?? [];

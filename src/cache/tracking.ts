@@ -8,6 +8,10 @@ type Tracked = (typeof TRACKED)[number];
 /** A call such as `["de","database","property","width"]`, and the fingerprint of its result. */
 export type Answers = Map<string, string>;
 
+/** Whether a call's result can change while the loaded site stays the same. List any such method here. */
+export const readsFiles = (call: string): boolean =>
+  /^\["[^"]*","(files|catalog","(translationStatus|toSourceFile))"/.test(call);
+
 /**
  * Notes what each page looks up. A cached page is still right when every call that it made gives
  * the same result, whatever else has changed. Results are shared between pages: never change one.

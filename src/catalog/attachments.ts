@@ -21,7 +21,7 @@ const RUNNABLE = /\.(x?html?|xml|xsl|svgz|mml)$/i;
 /** Paths of the site's own scripts and data, and of code that hosts run. */
 const RESERVED = /^(_propdef\/|_astro\/|node_modules\/|_worker\.js|_routes\.json$)/i;
 
-const svgVerdicts = new FileMemo<ReturnType<typeof svgProblem>>();
+export const svgVerdicts = new FileMemo<ReturnType<typeof svgProblem>>();
 
 function refusal(file: string, path: string): { message: string; at?: Point } | undefined {
   const limit = `${LIMITS.attachmentBytes / 2 ** 20} MB`;

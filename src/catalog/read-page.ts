@@ -30,11 +30,11 @@ export interface PageHead {
   diagnostics: Diagnostic[];
 }
 
-const heads = new FileMemo<PageHead>();
+export const pageHeads = new FileMemo<PageHead>();
 
 /** Reads the front matter of the page at `path` below the content folder. */
 export function readPageHead(file: string, path: string): PageHead {
-  return heads.get(file, () => {
+  return pageHeads.get(file, () => {
     const diagnostics: Diagnostic[] = [];
     const slug = slugFromPath(path);
     try {

@@ -1,7 +1,9 @@
 import { basename, join } from "node:path";
 import { z } from "zod";
 import { failureIn, type Diagnostic } from "../source/diagnostic.ts";
+import { FileMemo } from "../source/file-memo.ts";
 import { listFiles } from "../source/files.ts";
+import { append } from "../source/lists.ts";
 import { quoteLiterals } from "../source/literals.ts";
 import { readText } from "../source/text.ts";
 import { readYaml } from "../source/yaml.ts";
@@ -57,6 +59,19 @@ export interface SidebarFile {
 
 export const sidebarText = (file: string): string => quoteLiterals(readText(file), ["title"]);
 
+export const sidebarFiles = new FileMemo<ReturnType<typeof readSidebar>>();
+
+function readSidebar(file: string): { sidebar?: SidebarFile; problems: Diagnostic[] } {
+  const problems: Diagnostic[] = [];
+  try {
+    const source = { file, text: sidebarText(file), rule: "sidebar" };
+    const read = readYaml(sidebarFileSchema, source, problems);
+    return { sidebar: read && { file, entries: read.sidebar, titles: read.l10n ?? {} }, problems };
+  } catch (cause) {
+    return { problems: [failureIn(file, cause)] };
+  }
+}
+
 /** The sidebars that pages name; all of them if no page names one that exists. */
 export function loadSidebars(
   folder: string,
@@ -72,14 +87,9 @@ export function loadSidebars(
   const sidebars = new Map<string, SidebarFile>();
   for (const path of wanted.length > 0 ? wanted : paths) {
     const file = join(folder, path);
-    try {
-      const text = sidebarText(file);
-      const read = readYaml(sidebarFileSchema, { file, text, rule: "sidebar" }, diagnostics);
-      const titles = read?.l10n ?? {};
-      if (read) sidebars.set(nameOf(path), { file, entries: read.sidebar, titles });
-    } catch (cause) {
-      diagnostics.push(failureIn(file, cause));
-    }
+    const { sidebar, problems } = sidebarFiles.get(file, () => readSidebar(file));
+    append(diagnostics, problems);
+    if (sidebar) sidebars.set(nameOf(path), sidebar);
   }
   return sidebars;
 }

@@ -16,7 +16,7 @@ export type Layer = Map<string, RecordEntry>;
 
 export const SUPPORT_FILE = /^support\.ya?ml$/i;
 
-const files = new FileMemo<ReturnType<typeof readRecordFile>>();
+export const recordFiles = new FileMemo<ReturnType<typeof readRecordFile>>();
 let compiled: ReturnType<typeof compiledRecords> | undefined;
 
 /** Identifies a record across layers: types and functions by name and scope, the rest by name. */
@@ -42,7 +42,7 @@ export function readLayer(folder: string, diagnostics: Diagnostic[]): Layer {
       diagnostics.push(warningAt(file, FILE_START, "record-file", message));
       continue;
     }
-    const { entries, diagnostics: problems } = files.get(file, () => {
+    const { entries, diagnostics: problems } = recordFiles.get(file, () => {
       const known = isBundled ? (compiled ??= compiledRecords())(file, path) : undefined;
       return known ? { entries: known, diagnostics: [] } : readRecordFile(file, role);
     });

@@ -22,7 +22,7 @@ export interface Stages {
 const VARIABLE_FONT =
   "@fontsource-variable/bricolage-grotesque/files/bricolage-grotesque-latin-standard-normal.woff2";
 
-const memo = new FileMemo<{ stage?: Stage; problems: Diagnostic[] }>();
+export const stageFiles = new FileMemo<{ stage?: Stage; problems: Diagnostic[] }>();
 
 function readStage(file: string): { stage?: Stage; problems: Diagnostic[] } {
   const problems: Diagnostic[] = [];
@@ -48,7 +48,7 @@ export function readStages(dataFolders: readonly string[], diagnostics: Diagnost
         stages.files.set(path, file);
         continue;
       }
-      const { stage, problems } = memo.get(file, () => readStage(file));
+      const { stage, problems } = stageFiles.get(file, () => readStage(file));
       append(diagnostics, problems);
       if (defined.has(name)) {
         const message = `The stage \`${name}\` is also defined in ${defined.get(name)}. Keep one definition.`;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Published } from "../cache/page-cache.ts";
 import { localeFolder } from "../catalog/locales.ts";
 import { inFolder, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
@@ -16,28 +17,44 @@ import { siteFiles } from "./site-files.ts";
 import { placeOf } from "./staging.ts";
 import { bundledSystemFile } from "./system-bundle.ts";
 
-/** Stages everything but the pages, which must be in `output` already: they win any clash. */
-export function writeSiteFiles(output: Output, data: SiteData, theme: Theme): Diagnostic[] {
+/** The files that are published as they are, by their path. */
+export const copiesOf = (data: SiteData): (readonly [path: string, file: string])[] => [
+  ...data.catalog.publicFiles.entries().map(([path, file]) => [`/${path}`, file] as const),
+  ...editionsOf(data).flatMap(({ catalog: { attachments } }) =>
+    Array.from(attachments.values(), ({ path, file }) => [path, file] as const),
+  ),
+];
+
+/**
+ * Stages everything but the pages, which must be in `output` already: they win any clash.
+ * `hasForeignRival` tells whether a file was left out for one that propdef did not write.
+ */
+export function writeSiteFiles(
+  output: Output,
+  data: SiteData,
+  theme: Theme,
+): Published & { hasForeignRival: boolean } {
   const { settings, catalog } = data;
   const { site } = settings;
   const { prefix } = output.folders;
   const diagnostics: Diagnostic[] = [];
+  const outputs: Published["outputs"] = [];
+  let hasForeignRival = false;
+  const write = (path: string, content: string | Buffer): void => {
+    const file = output.write(path, content);
+    outputs.push([file.path, file.stamp]);
+  };
   /** Whether the file was staged. */
   const offer = (path: string, content: () => string | Buffer): boolean => {
     const isFree = !output.has(path);
-    if (isFree) output.write(path, content());
+    if (isFree) write(path, content());
+    else hasForeignRival ||= output.isForeign(path);
     return isFree;
   };
 
   for (const [path, file] of theme.assets) offer(path, () => readFileSync(file));
   // Hosts read one list of rules, at the top, which a mounted reference leaves to the site.
   const ownRules = prefix ? undefined : catalog.publicFiles.get("_redirects");
-  const copies = [
-    ...catalog.publicFiles.entries().map(([path, file]) => [`/${path}`, file] as const),
-    ...editionsOf(data).flatMap(({ catalog: { attachments } }) =>
-      Array.from(attachments.values(), ({ path, file }) => [path, file] as const),
-    ),
-  ];
   const isCopiedByAstro = (path: string, file: string): boolean => {
     const copy = join(output.folders.out, placeOf(path, output.folders));
     return (
@@ -46,7 +63,7 @@ export function writeSiteFiles(output: Output, data: SiteData, theme: Theme): Di
       readFileSync(copy).equals(readFileSync(file))
     );
   };
-  for (const [path, file] of copies) {
+  for (const [path, file] of copiesOf(data)) {
     if (file === ownRules || offer(path, () => readFileSync(file)) || isCopiedByAstro(path, file))
       continue;
     diagnostics.push(
@@ -72,12 +89,12 @@ export function writeSiteFiles(output: Output, data: SiteData, theme: Theme): Di
   );
   if (ownRules || (stubbed.length > 0 && !prefix)) {
     const rules = redirectsFile(stubbed, settings, ownRules);
-    if (ownRules && isCopiedByAstro("_redirects", ownRules)) output.write("_redirects", rules.text);
+    if (ownRules && isCopiedByAstro("_redirects", ownRules)) write("_redirects", rules.text);
     else offer("_redirects", () => rules.text);
     append(diagnostics, rules.diagnostics);
   }
   for (const [path, content] of siteFiles(data)) offer(path, content);
-  return diagnostics;
+  return { outputs, diagnostics, hasForeignRival };
 }
 
 /** Stages the style sheets and scripts that the site gives its samples. */

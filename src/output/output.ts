@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import type { Published } from "../cache/page-cache.ts";
 import { WORK_FOLDER } from "../commit/lock.ts";
 import { withTransaction, type Transaction } from "../commit/transaction.ts";
 import { InputError } from "../source/diagnostic.ts";
-import { compareText, foldCase, foldersOf, isSpelledAsOnDisk, statsOf } from "../source/files.ts";
+import { foldCase, foldersOf, isSpelledAsOnDisk, statsOf } from "../source/files.ts";
 import { assertOwnOutput, OUTPUT_LIST } from "./output-guard.ts";
 import { outputStamp, placeOf, stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
 
@@ -50,23 +51,37 @@ export class Output {
     return !this.#previousFolded.has(foldCase(path)) || isSpelledAsOnDisk(out, path);
   }
 
-  /** Whether a file of the last build is still there, unchanged. */
-  isIntact(path: string, stamp: string): boolean {
-    return outputStamp(join(this.folders.out, path)) === stamp;
+  /** Whether files of the last build are still there, unchanged. */
+  isIntact({ outputs }: Published): boolean {
+    return outputs.every(([path, stamp]) => outputStamp(`${this.folders.out}/${path}`) === stamp);
   }
 
-  write(path: string, content: string | Buffer): void {
-    this.add(
-      stageFile(this.folders, path, content, this.#previous.has(placeOf(path, this.folders))),
-    );
+  /** Counts in files of the last build. */
+  keep({ outputs }: Published): void {
+    for (const [path] of outputs) this.add({ path, isChanged: false });
   }
 
-  /** Counts in a file that a worker has staged, or one that is kept from the last build. */
+  write(path: string, content: string | Buffer): StagedFile {
+    const mayKeep = this.#previous.has(placeOf(path, this.folders));
+    const file = stageFile(this.folders, path, content, mayKeep);
+    this.add(file);
+    return file;
+  }
+
+  /** Counts in a file that a worker has staged. */
   add({ path, isChanged }: Pick<StagedFile, "path" | "isChanged">): void {
     this.#files.set(path, isChanged);
     const folded = foldCase(path);
     this.#taken.set(folded, "file");
-    for (const folder of foldersOf(folded)) this.#taken.set(folder, "folder");
+    for (const folder of foldersOf(folded).reverse()) {
+      if (this.#taken.get(folder) === "folder") break;
+      this.#taken.set(folder, "folder");
+    }
+  }
+
+  /** Of the files so far, in order. */
+  paths(): string[] {
+    return [...this.#files.keys()].sort();
   }
 
   /** Makes the staged files the output. Returns how many there are, and how many were written. */
@@ -76,7 +91,7 @@ export class Output {
         "output",
         "Something else cleared this folder during the build. Build again.",
       );
-    const paths = [...this.#files.keys()].sort(compareText);
+    const paths = this.paths();
     const changed = paths.filter((path) => this.#files.get(path));
     const list = stageFile(this.folders, `/${OUTPUT_LIST}`, `${paths.join("\n")}\n`);
     this.#transaction.commit(

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { Cache } from "../cache/cache.ts";
+import { fingerprint } from "../cache/fingerprint.ts";
 import { isPagePath } from "../catalog/load.ts";
 import { placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
@@ -68,7 +69,7 @@ export class LiveSite {
       head.diagnostics.length === 0 && !site.diagnostics.some((each) => each.file === file);
     const heads = site.translations.find(({ catalog }) => catalog.locale === known.locale)?.catalog
       .heads;
-    if (heads) return isClean && isDeepStrictEqual(head, heads.get(file));
+    if (heads) return isClean && fingerprint(head) === fingerprint(heads.get(file));
     return (
       isClean &&
       isDeepStrictEqual(
@@ -79,9 +80,7 @@ export class LiveSite {
   }
 
   async #load(previous?: SiteState): Promise<SiteState> {
-    return this.#stateOf(
-      await loadSite(this.#settings, this.#cache, previous?.site.upstreamSupport),
-    );
+    return this.#stateOf(await loadSite(this.#settings, this.#cache, previous?.site));
   }
 
   #stateOf(site: Site): SiteState {

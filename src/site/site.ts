@@ -1,4 +1,5 @@
 import type { Cache } from "../cache/cache.ts";
+import { withFileMemos } from "../cache/file-memos.ts";
 import { Catalog } from "../catalog/catalog.ts";
 import { loadTranslation } from "../catalog/load-translation.ts";
 import { loadCatalog, type CatalogData } from "../catalog/load.ts";
@@ -102,13 +103,8 @@ const lookupsBySite = memoized((site: SiteData) => {
 /** What the pages of a translation look up, or those in the site's own language. */
 export const lookupsOf = (site: SiteData, locale?: string): Lookups => lookupsBySite(site)(locale);
 
-/** Reads records and front matter. `known` saves reading the support packages again. */
-export async function loadSite(
-  settings: Settings,
-  cache: Cache,
-  known?: UpstreamSupport,
-): Promise<Site> {
-  const pendingSupport = known ?? loadUpstreamSupport(cache);
+/** Reads records and front matter. */
+function readSources(settings: Settings): Omit<Site, "upstreamSupport" | "ownSupport"> {
   const {
     data,
     own: ownRecords,
@@ -127,20 +123,17 @@ export async function loadSite(
     };
     return { database: records.data, catalog: loadTranslation(locale, ground, diagnostics) };
   });
+  return { settings, database, catalog, translations, ownRecords, diagnostics };
+}
+
+/** `last` is the site as this process loaded it before. What has not changed since is not read again. */
+export async function loadSite(settings: Settings, cache: Cache, last?: Site): Promise<Site> {
+  const pendingSupport = last?.upstreamSupport ?? loadUpstreamSupport(cache);
+  const sources = last
+    ? readSources(settings)
+    : withFileMemos(settings, cache, () => readSources(settings));
   const upstreamSupport = await pendingSupport;
-  const ownSupport = loadOwnSupport(
-    settings.dataDir,
-    Object.keys(upstreamSupport.targets),
-    diagnostics,
-  );
-  return {
-    settings,
-    database,
-    catalog,
-    translations,
-    upstreamSupport,
-    ownSupport,
-    ownRecords,
-    diagnostics,
-  };
+  const targets = Object.keys(upstreamSupport.targets);
+  const ownSupport = loadOwnSupport(settings.dataDir, targets, sources.diagnostics);
+  return { ...sources, upstreamSupport, ownSupport };
 }

@@ -1,16 +1,28 @@
 import { statSync } from "node:fs";
 
-/** Remembers what was read from each file until the file changes, for the preview's reloads. */
+export type MemoEntry<Value> = [file: string, stamp: string, value: Value];
+
+/** Remembers what was read from each file until the file changes. */
 export class FileMemo<Value> {
-  readonly #entries = new Map<string, { stamp: string; value: Value }>();
+  readonly #entries = new Map<string, MemoEntry<Value>>();
+  readonly #offered = new Map<string, MemoEntry<Value>>();
 
   get(file: string, read: () => Value): Value {
     const stamp = stampOf(file);
-    const entry = this.#entries.get(file);
-    if (entry?.stamp === stamp) return entry.value;
-    const value = read();
-    this.#entries.set(file, { stamp, value });
-    return value;
+    const known = this.#entries.get(file) ?? this.#offered.get(file);
+    const entry: MemoEntry<Value> = known?.[1] === stamp ? known : [file, stamp, read()];
+    this.#entries.set(file, entry);
+    return entry[2];
+  }
+
+  /** Takes in what an earlier run read. */
+  offer(entries: readonly MemoEntry<Value>[]): void {
+    for (const entry of entries) this.#offered.set(entry[0], entry);
+  }
+
+  /** Those of the files that this run has asked for. */
+  entries(): MemoEntry<Value>[] {
+    return [...this.#entries.values()];
   }
 }
 
