@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Cache } from "../cache/cache.ts";
-import { inputOf, type BuiltPage } from "../cache/page-cache.ts";
+import { inputOf } from "../cache/page-cache.ts";
+import type { BuiltPage } from "../cache/stored-build.ts";
 import { prefixOf } from "../catalog/host.ts";
 import { outputPathIn, placeOfPage } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";

@@ -1,4 +1,4 @@
-import type { BuiltPage } from "../cache/page-cache.ts";
+import type { BuiltPage } from "../cache/stored-build.ts";
 import { LookupTracker, type Answers } from "../cache/tracking.ts";
 import { outputPathIn } from "../catalog/locales.ts";
 import { NOT_FOUND_SLUG } from "../catalog/slug.ts";

@@ -30,7 +30,8 @@ export function openPageCache(
     editions.map(({ catalog }) => catalog.language),
     ownCode,
   ]);
-  return new PageCache(cache, `pages-${fingerprint(output.folders.out)}`, key, {
+  return new PageCache(cache, `pages-${fingerprint(output.folders.out)}`, {
+    key,
     site: deepFingerprint(editions.map(({ catalog, database }) => [catalog, database])),
     tracker: new LookupTracker((locale) => lookupsOf(site, locale)),
     isIntact: (published) => output.isIntact(published),

@@ -38,8 +38,8 @@ export function portableName(name: string): string {
     .replace(/^(con|prn|aux|nul|com\d|lpt\d)(?=$|\.)/i, "$1_");
 }
 
-/** Most slugs need nothing but lower case. A short step might be a name that Windows reserves. */
-const PLAIN_SLUG = /^(?:(?:[\w@-]{5,}|web|css|api|html)(?:\/(?!$)|$))+$/i;
+/** Most slugs need nothing but lower case: they have plain steps, and none that Windows reserves. */
+const PLAIN_SLUG = /^(?:(?!(?:con|prn|aux|nul|com\d|lpt\d)\b)[\w@()-]+(?:\/(?!$)|$))+$/i;
 
 /** The folder of a slug's page. It also identifies the page: look-ups ignore case. */
 export function folderOf(slug: string): string {
@@ -95,6 +95,10 @@ export function slugFromPath(path: string): string {
     .replaceAll("_question_", "?");
 }
 
+/** In bytes, of which a character has three at most. */
+const isTooLong = (name: string): boolean =>
+  3 * name.length > 200 && new TextEncoder().encode(name).length > 200;
+
 /** Why a slug cannot be used, or nothing. */
 export function slugProblem(slug: string): string | undefined {
   const segments = slug.split("/");
@@ -103,7 +107,7 @@ export function slugProblem(slug: string): string | undefined {
   if (/[\\\p{Cc}]/u.test(slug))
     return "holds a backslash or a control character. Separate its steps with `/`";
   const folders = folderOf(slug).split("/");
-  if (folders.some((name) => new TextEncoder().encode(name).length > 200) || slug.length > 600)
+  if (folders.some(isTooLong) || slug.length > 600)
     return "is too long for a file name. Shorten it";
   const taken =
     /^(_propdef|_astro|_redirects|404\.html|sitemap\.xml|\.[^/]*)(\/|$)|(^|\/)index\.html(\/|$)/;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Published } from "../cache/page-cache.ts";
+import type { Published } from "../cache/stored-build.ts";
 import { localeFolder } from "../catalog/locales.ts";
 import { inFolder, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Published } from "../cache/page-cache.ts";
+import type { Published } from "../cache/stored-build.ts";
 import { WORK_FOLDER } from "../commit/lock.ts";
 import { withTransaction, type Transaction } from "../commit/transaction.ts";
 import { InputError } from "../source/diagnostic.ts";

@@ -52,8 +52,8 @@ export interface UpstreamSupport {
   features: Record<string, ByteRange | undefined>;
   compatBytes: number;
   statuses: Record<string, (KeyStatus & { feature: string }) | undefined>;
-  /** The statuses of keys outside CSS, as JSON and without versions: there are many, and few pages need one. */
-  otherStatuses: string;
+  /** Outside CSS, as JSON and without versions, each with its keys: there are many, and few pages need one. */
+  otherStatuses: [status: string, keys: string][];
   webFeatures: Record<string, WebFeature | undefined>;
   /** Titles by URL, without scheme or closing slash. */
   specTitles: Record<string, string | undefined>;

@@ -85,16 +85,23 @@ function extractBaseline(): Pick<UpstreamSupport, "statuses" | "otherStatuses" |
     features: Record<string, PackagedFeature>;
   };
   const statuses: UpstreamSupport["statuses"] = {};
-  const otherStatuses: UpstreamSupport["statuses"] = {};
+  const others = new Map<string, string[]>();
   const webFeatures: UpstreamSupport["webFeatures"] = {};
   for (const [feature, { name, discouraged, status }] of Object.entries(features)) {
     webFeatures[feature] = { name, discouraged };
     for (const [key, keyStatus] of Object.entries(status?.by_compat_key ?? {})) {
       if (key.startsWith("css.")) statuses[key] = { ...keyStatus, feature };
-      else otherStatuses[key] = { ...keyStatus, support: {}, feature };
+      else {
+        const shared = JSON.stringify({ ...keyStatus, support: {}, feature });
+        others.set(shared, [...(others.get(shared) ?? []), key]);
+      }
     }
   }
-  return { statuses, otherStatuses: JSON.stringify(otherStatuses), webFeatures };
+  const otherStatuses = Array.from(others, ([status, keys]): [string, string] => [
+    status,
+    keys.join(" "),
+  ]);
+  return { statuses, otherStatuses, webFeatures };
 }
 
 function specTitles(specs: WebSpec[]): UpstreamSupport["specTitles"] {

@@ -25,8 +25,8 @@ export class Support {
   readonly #own: OwnSupport | undefined;
   readonly #specTitles: UpstreamSupport["specTitles"];
   readonly #parsed = new Map<string, Feature | undefined>();
+  #otherStatuses: Map<string, string> | undefined;
   #namedSpecs: NamedSpec[] | undefined;
-  #otherStatuses: UpstreamSupport["statuses"] | undefined;
 
   constructor(upstream: UpstreamSupport, own?: OwnSupport) {
     this.#upstream = upstream;
@@ -80,7 +80,8 @@ export class Support {
   }
 
   status(key: string): UpstreamSupport["statuses"][string] {
-    return key.includes(".") ? this.#statusesAround(key)[key] : undefined;
+    if (key.startsWith("css.")) return this.#upstream.statuses[key];
+    return key.includes(".") ? this.#otherStatus(key) : undefined;
   }
 
   /** The keys that are nested under `key`, at any depth. */
@@ -127,11 +128,16 @@ export class Support {
     return featureAt(this.#parsed.get(key), path.slice(depth));
   }
 
-  #statusesAround(key: string): UpstreamSupport["statuses"] {
-    if (key.startsWith("css.")) return this.#upstream.statuses;
-    return (this.#otherStatuses ??= JSON.parse(
-      this.#upstream.otherStatuses,
-    ) as UpstreamSupport["statuses"]);
+  #otherStatus(key: string): UpstreamSupport["statuses"][string] {
+    this.#otherStatuses ??= new Map(
+      this.#upstream.otherStatuses.flatMap(([status, keys]) =>
+        keys.split(" ").map((each) => [each, status] as const),
+      ),
+    );
+    const json = this.#otherStatuses.get(key);
+    return json === undefined
+      ? undefined
+      : (JSON.parse(json) as UpstreamSupport["statuses"][string]);
   }
 }
 
