@@ -77,13 +77,22 @@ export function block<Props>(component: string, props: Props): Block<Props> {
   return { type: "block", component, props };
 }
 
-/** A block whose props are worked out only if the page is printed: `check` has no use for them. */
-export function lazyBlock<Props>(component: string, props: () => Props): Block<Props> {
-  return {
-    type: "block",
-    component,
-    get props() {
-      return props();
-    },
-  };
+/** A class, since V8 keeps a literal's getter, and with it the whole page, until a full collection. */
+class LazyBlock<Props> implements Block<Props> {
+  readonly type = "block";
+  readonly component: string;
+  readonly #props: () => Props;
+
+  constructor(component: string, props: () => Props) {
+    this.component = component;
+    this.#props = props;
+  }
+
+  get props(): Props {
+    return this.#props();
+  }
 }
+
+/** A block whose props are worked out only if the page is printed: `check` has no use for them. */
+export const lazyBlock = <Props>(component: string, props: () => Props): Block<Props> =>
+  new LazyBlock(component, props);

@@ -29,6 +29,6 @@ export function partsOf(file: VFile): (string | Block)[] {
       if (index % 2 === 0) return piece.trim() === "" ? [] : piece;
       const block = file.data.propdefBlocks?.[Number(piece)];
       // The copy has its props worked out.
-      return block ? { ...block } : [];
+      return block ? { type: "block", component: block.component, props: block.props } : [];
     });
 }

@@ -9,7 +9,10 @@ const routeData = app.match(new Request(new URL("_propdef/page", `http://localho
 /** A page's HTML, in UTF-8. Nothing if a component failed, in which case Astro has printed the error. */
 export async function renderPage(view: PageView): Promise<Buffer | undefined> {
   const request = new Request(new URL(view.page.url, view.canonical ?? "http://localhost"));
-  const response = await app.render(request, { routeData, locals: { propdef: view } });
+  const locals: App.Locals = { propdef: view };
+  const response = await app.render(request, { routeData, locals });
+  // What Astro made for the page lives until a full collection, and must not hold the view that long.
+  locals.propdef = undefined;
   if (!response.ok) return undefined;
   const [html, originals] = [
     Buffer.from(await response.arrayBuffer()),
