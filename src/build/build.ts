@@ -18,7 +18,7 @@ import { withOutput, type Output } from "../output/output.ts";
 import { searchIndexFiles } from "../output/search-files.ts";
 import { indexedPages } from "../output/site-files.ts";
 import { withoutDrafts, type Project } from "../project/project.ts";
-import { loadSite, lookupsOf, pagesOf, splitSite } from "../site/site.ts";
+import { loadSite, lookupsOf, pagesExpected, pagesOf, splitSite } from "../site/site.ts";
 import {
   errorAt,
   failureIn,
@@ -31,9 +31,9 @@ import { realPath } from "../source/files.ts";
 import { append } from "../source/lists.ts";
 import { reportable } from "../source/reports.ts";
 import { bundleTheme } from "../theme/theme.ts";
-import { runPages } from "../threads/pool.ts";
+import { Pool } from "../threads/pool.ts";
 import type { BuildJob, PageOutcome } from "./page-builder.ts";
-import { openPageCache, publishSiteFiles } from "./reuse.ts";
+import { openPageCache, pageCacheName, publishSiteFiles } from "./reuse.ts";
 
 export interface BuildOptions {
   outDir: string;
@@ -71,15 +71,18 @@ function buildFailure(out: string, cause: unknown): Diagnostic {
 export async function buildSite(project: Project, options: BuildOptions): Promise<BuildResult> {
   const out = realPath(options.outDir);
   const result: BuildResult = { diagnostics: [], phases: {} };
+  const pool = new Pool<BuildJob, PageOutcome>(project, "build/page-builder");
   try {
     if (!options.isShared) assertSafeOutput(out, project.settings);
     const prefix = prefixOf(project.settings);
     await withOutput(out, { ...options, prefix }, (output) =>
-      buildInto(output, withoutDrafts(project), options, result),
+      buildInto(output, withoutDrafts(project), pool, options, result),
     );
   } catch (cause) {
     result.isMixed = cause instanceof HalfChanged;
     result.diagnostics.push(buildFailure(out, cause));
+  } finally {
+    await pool.close();
   }
   return {
     ...result,
@@ -90,6 +93,7 @@ export async function buildSite(project: Project, options: BuildOptions): Promis
 async function buildInto(
   output: Output,
   project: Project,
+  pool: Pool<BuildJob, PageOutcome>,
   { useCache, isTemporary, onProgress }: BuildOptions,
   result: BuildResult,
 ): Promise<void> {
@@ -102,6 +106,7 @@ async function buildInto(
   };
 
   const cache = new Cache(settings, useCache);
+  if (!cache.has(pageCacheName(output))) pool.expect(pagesExpected(settings));
   const bundling = bundleTheme(settings, cache);
   const renderer = bundling.then((theme) => theme.renderer);
   // Its failure is reported where it is awaited.
@@ -138,20 +143,15 @@ async function buildInto(
 
   let done = 0;
   const job = { site, folders: output.folders };
-  await runPages<BuildJob, PageOutcome>(
-    project,
-    { module: "build/page-builder", job, pages: [...inputs.keys()] },
-    renderer,
-    (page, outcome) => {
-      onProgress?.(++done, inputs.size);
-      if (!outcome.built) return void diagnostics.push(outcome.error);
-      built.set(placeOfPage(page), outcome.built);
-      pageCache.add(placeOfPage(page), inputs.get(page) ?? "", outcome.answers, outcome.built);
-      for (const file of outcome.files) output.add(file);
-      for (const [phase, spent] of Object.entries(outcome.milliseconds))
-        phases[phase] = (phases[phase] ?? 0) + spent;
-    },
-  );
+  await pool.run(job, [...inputs.keys()], renderer, (page, outcome) => {
+    onProgress?.(++done, inputs.size);
+    if (!outcome.built) return void diagnostics.push(outcome.error);
+    built.set(placeOfPage(page), outcome.built);
+    pageCache.add(placeOfPage(page), inputs.get(page) ?? "", outcome.answers, outcome.built);
+    for (const file of outcome.files) output.add(file);
+    for (const [phase, spent] of Object.entries(outcome.milliseconds))
+      phases[phase] = (phases[phase] ?? 0) + spent;
+  });
   for (const [folder, { file }] of pages) {
     const page = built.get(folder);
     if (page && file)

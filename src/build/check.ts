@@ -12,16 +12,20 @@ import { unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { ownRedirectsFile } from "../output/redirect-files.ts";
 import type { Project } from "../project/project.ts";
-import { loadSite, lookupsOf, pagesOf, splitSite, type SiteData } from "../site/site.ts";
+import {
+  loadSite,
+  lookupsOf,
+  pagesExpected,
+  pagesOf,
+  splitSite,
+  type SiteData,
+} from "../site/site.ts";
 import { hasErrors, type Diagnostic, type TextEdit } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { append } from "../source/lists.ts";
 import { capped, distinct } from "../source/reports.ts";
-import { loadWork } from "../threads/page-queue.ts";
-import { runPages } from "../threads/pool.ts";
+import { Pool } from "../threads/pool.ts";
 import type { CheckOutcome } from "./page-checker.ts";
-
-const CHECKER = "build/page-checker";
 
 export interface CheckOptions {
   /** Files and folders to report on. Absent: all. */
@@ -39,25 +43,32 @@ export interface CheckResult {
 /** Runs every check without building. */
 export async function checkSite(
   project: Project,
-  { only, useCache }: CheckOptions = {},
+  options: CheckOptions = {},
+): Promise<CheckResult> {
+  const pool = new Pool<SiteData, CheckOutcome>(project, "build/page-checker");
+  try {
+    if (!options.only) pool.expect(pagesExpected(project.settings));
+    return await checkWith(pool, project, options);
+  } finally {
+    await pool.close();
+  }
+}
+
+async function checkWith(
+  pool: Pool<SiteData, CheckOutcome>,
+  project: Project,
+  { only, useCache }: CheckOptions,
 ): Promise<CheckResult> {
   const { settings } = project;
-  // The rules' code loads while a thread reads the compat data.
-  const [loaded] = await Promise.all([
-    loadSite(settings, new Cache(settings, useCache)),
-    loadWork(CHECKER),
-  ]);
+  const loaded = await loadSite(settings, new Cache(settings, useCache));
   const { data: site, ownRecords, diagnostics } = splitSite(loaded);
   const isLoaded = !hasErrors(diagnostics);
   const isWanted = (file: string | undefined): boolean =>
     file !== undefined && (only?.some((path) => isInside(path, file)) ?? true);
   const outcomes = new Map<string, CheckOutcome>();
   const check = (queued: Page[]): Promise<void> =>
-    runPages<SiteData, CheckOutcome>(
-      project,
-      { module: CHECKER, job: site, pages: queued },
-      Promise.resolve(""),
-      (page, outcome) => outcomes.set(placeOfPage(page), outcome),
+    pool.run(site, queued, Promise.resolve(""), (page, outcome) =>
+      outcomes.set(placeOfPage(page), outcome),
     );
 
   const pages = pagesOf(site);

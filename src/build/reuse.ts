@@ -11,6 +11,8 @@ import type { Diagnostic } from "../source/diagnostic.ts";
 import { stampOf } from "../source/file-memo.ts";
 import { themeFingerprint, type Theme } from "../theme/theme.ts";
 
+export const pageCacheName = ({ folders }: Output): string => `pages-${fingerprint(folders.out)}`;
+
 /** What the last build into this output left, unless something has changed that every page depends on. */
 export function openPageCache(
   { settings, extensions, configFile }: Project,
@@ -30,7 +32,7 @@ export function openPageCache(
     editions.map(({ catalog }) => catalog.language),
     ownCode,
   ]);
-  return new PageCache(cache, `pages-${fingerprint(output.folders.out)}`, {
+  return new PageCache(cache, pageCacheName(output), {
     key,
     site: deepFingerprint(editions.map(({ catalog, database }) => [catalog, database])),
     tracker: new LookupTracker((locale) => lookupsOf(site, locale)),

@@ -14,7 +14,7 @@ import {
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { threadId } from "node:worker_threads";
-import { attempt, isInside } from "../source/files.ts";
+import { attempt, isInside, statsOf } from "../source/files.ts";
 import type { Settings } from "../source/settings.ts";
 import { digest } from "./fingerprint.ts";
 
@@ -42,11 +42,15 @@ export class Cache {
     this.#reads = reads;
   }
 
+  /** Whether `read` may find something. */
+  has(name: string): boolean {
+    return this.#reads && (statsOf(join(this.folder, `${name}.json`))?.isFile() ?? false);
+  }
+
   /** The value that `write` stored under this name and key, if it is whole. */
   read(name: string, key: string): unknown {
-    const file = join(this.folder, `${name}.json`);
-    if (!this.#reads || !statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
-    const bytes = readFileSync(file);
+    if (!this.has(name)) return undefined;
+    const bytes = readFileSync(join(this.folder, `${name}.json`));
     const body = bytes.subarray(bytes.indexOf("\n") + 1);
     const header = bytes.toString("utf8", 0, bytes.length - body.length);
     return header === `${key} ${digest(body)}\n` ? JSON.parse(body.toString()) : undefined;

@@ -49,7 +49,9 @@ export class LookupTracker {
     let result = this.#results.get(call);
     if (!result) {
       const value = this.#run(call);
-      this.#results.set(call, (result = { value, fingerprint: fingerprint(value) }));
+      result = { value, fingerprint: fingerprint(value) };
+      // No other page asks for this page's sidebar.
+      if (!call.includes('"sidebarOf"')) this.#results.set(call, result);
     }
     return result;
   }

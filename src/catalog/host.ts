@@ -1,4 +1,5 @@
-import type { Settings } from "../source/settings.ts";
+import { memoized } from "../source/memoized.ts";
+import type { Host, Settings } from "../source/settings.ts";
 import { withFragment } from "./address.ts";
 import type { Target } from "./links.ts";
 import { decodePath, encodePath, folderOf, urlOf } from "./slug.ts";
@@ -19,9 +20,11 @@ export function hostFolders(settings: Settings): Set<string> {
 
 const bare = (path: string): string => path.replace(/(^|\/)index\.html$|\.html$|\/$/, "");
 
+const pathsOf = memoized(({ paths }: Host) => new Set(paths), new WeakMap());
+
 /** Whether the site around the reference is known to have a path below its base. */
 export const hostHas = ({ host }: Settings, path: string): boolean =>
-  host?.paths.includes(bare(path)) ?? false;
+  host !== undefined && pathsOf(host).has(bare(path));
 
 /** The same, or one of its routes with unknown pages fits the path. */
 export function hostMayHave(settings: Settings, path: string): boolean {

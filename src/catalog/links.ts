@@ -67,6 +67,10 @@ export class LinkResolver {
     return path.replaceAll(sep, "/");
   }
 
+  isWithheld(folder: string): boolean {
+    return this.#withheld.has(folder);
+  }
+
   toPage(page: Page, fragment?: string): Target {
     const { url, slug, locale, isDraft } = page;
     const href = withFragment(url, fragment);

@@ -12,7 +12,7 @@ import type { Page } from "./page.ts";
 import { DOCS_PREFIX } from "./redirects.ts";
 import { decodePath, encodePath, folderOf } from "./slug.ts";
 
-type Slugs = Pick<LinkResolver, "pathOf" | "toPage" | "toSlug">;
+type Slugs = Pick<LinkResolver, "isWithheld" | "pathOf" | "toPage" | "toSlug">;
 
 const isReadme = (page: Page | undefined): boolean => /[\\/]readme\.md$/i.test(page?.file ?? "");
 
@@ -160,19 +160,14 @@ export class PathResolver {
   }
 
   #toSitePath(path: string, fragment: string | undefined): Target | undefined {
-    const { pages, withheld, redirects, publicFiles } = this.#data;
+    const { pages, redirects, publicFiles } = this.#data;
     for (const copy of [this.#prefix + path, path]) {
       const file = publicFiles.get(copy) ?? publicFiles.get(posix.join(copy, "index.html"));
       if (file) return this.#toFile({ file, path: copy }, fragment, this.#settings.hostBase);
     }
     const folder = [path, path.replace(/(^|\/)index\.html$|\.html$/, "")]
       .map(folderOf)
-      .find(
-        (each) =>
-          pages.has(each) ||
-          redirects.has(each) ||
-          withheld.some(({ slug }) => folderOf(slug) === each),
-      );
+      .find((each) => pages.has(each) || redirects.has(each) || this.#slugs.isWithheld(each));
     if (folder !== undefined) return this.#slugs.toSlug(folder, fragment);
     return this.#toFile(this.#filesByOutput.get(folderOf(path)), fragment);
   }

@@ -38,7 +38,10 @@ export function searchEntryOf(page: Page, { summary, sections }: CompiledPage): 
       word.total += weight;
       word.inSection = (word.section === section ? word.inSection : 0) + weight;
       word.section = section;
-      if (word.inSection > word.best) [word.best, word.bestSection] = [word.inSection, section];
+      if (word.inSection > word.best) {
+        word.best = word.inSection;
+        word.bestSection = section;
+      }
       length++;
     }
   };

@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
+import type { Worker } from "node:worker_threads";
 import type { Page } from "../catalog/page.ts";
 import { hasExtensions, type Project } from "../project/project.ts";
-import { workThrough, type PageQueue } from "./page-queue.ts";
+import { workThrough } from "./page-queue.ts";
 import { startThread } from "./thread.ts";
 
 /** A thread takes about as long to start as this many pages take to build. */
@@ -17,37 +18,77 @@ function threadCount({ extensions, configFile }: Project, pages: number): number
     : Math.min(availableParallelism(), MAX_THREADS, Math.ceil(pages / PAGES_PER_THREAD));
 }
 
-/** Works through pages on this thread and on as many more as the machine and the work are good for. */
-export async function runPages<Job, Outcome>(
-  project: Project,
-  { module, job, pages }: Omit<PageQueue<Job>, "counter">,
-  renderer: Promise<string>,
-  onPage: (page: Page, outcome: Outcome) => void,
-): Promise<void> {
-  if (pages.length === 0) return;
-  const queue = { module, job, pages, counter: new Int32Array(new SharedArrayBuffer(4)) };
-  const { promise: finished, resolve, reject } = Promise.withResolvers<undefined>();
-  let remaining = pages.length;
-  const report = (index: number, outcome: unknown): void => {
-    onPage(pages[index] as Page, outcome as Outcome);
-    if (--remaining === 0) resolve(undefined);
-  };
+interface Helper {
+  worker: Worker;
+  /** Rejects if the thread fails, also before it has work. */
+  failure: Promise<never>;
+}
 
-  const configFile = hasExtensions(project.extensions) ? project.configFile : undefined;
-  const workers = Array.from({ length: threadCount(project, pages.length) - 1 }, () => {
-    const worker = startThread("threads/page-thread", { module, configFile });
-    worker.on("message", ({ index, outcome }: { index: number; outcome: unknown }) =>
-      report(index, outcome),
+/** Works through pages on this thread and on as many more as the machine and the work are good for. */
+export class Pool<Job, Outcome> {
+  readonly #project: Project;
+  readonly #module: string;
+  readonly #helpers: Helper[] = [];
+
+  /** `module`, such as `build/page-builder`, does the work. */
+  constructor(project: Project, module: string) {
+    this.#project = project;
+    this.#module = module;
+  }
+
+  /** Starts threads for about this many pages. They can load their code while the site is being read. */
+  expect(pages: number): void {
+    const { extensions, configFile } = this.#project;
+    while (this.#helpers.length < threadCount(this.#project, pages) - 1) {
+      const worker = startThread("threads/page-thread", {
+        module: this.#module,
+        configFile: hasExtensions(extensions) ? configFile : undefined,
+      });
+      const failure = new Promise<never>((_, reject) => worker.on("error", reject));
+      failure.catch(() => undefined);
+      this.#helpers.push({ worker, failure });
+    }
+  }
+
+  async run(
+    job: Job,
+    pages: Page[],
+    renderer: Promise<string>,
+    onPage: (page: Page, outcome: Outcome) => void,
+  ): Promise<void> {
+    if (pages.length === 0) return;
+    const counter = new Int32Array(new SharedArrayBuffer(4));
+    const queue = { module: this.#module, job, pages, counter };
+    const { promise: finished, resolve, reject } = Promise.withResolvers<undefined>();
+    let remaining = pages.length;
+    const report = (index: number, outcome: unknown): void => {
+      onPage(pages[index] as Page, outcome as Outcome);
+      if (--remaining === 0) resolve(undefined);
+    };
+
+    this.expect(pages.length);
+    for (const { worker, failure } of this.#helpers) {
+      failure.catch(reject);
+      worker.on("message", ({ index, outcome }: { index: number; outcome: unknown }) =>
+        report(index, outcome),
+      );
+      worker.postMessage(queue);
+    }
+    renderer.then(
+      (file) => this.#helpers.forEach(({ worker }) => worker.postMessage(file)),
+      reject,
     );
-    worker.on("error", reject).postMessage(queue);
-    return worker;
-  });
-  renderer.then((file) => workers.forEach((worker) => worker.postMessage(file)), reject);
-  const ownShare = workThrough(queue, project.extensions, renderer, report);
-  try {
-    await Promise.all([finished, ownShare]);
-  } finally {
-    Atomics.store(queue.counter, 0, pages.length);
-    await Promise.allSettled([ownShare, ...workers.map((worker) => worker.terminate())]);
+    const ownShare = workThrough(queue, this.#project.extensions, renderer, report);
+    try {
+      await Promise.all([finished, ownShare]);
+    } finally {
+      Atomics.store(counter, 0, pages.length);
+      await Promise.allSettled([ownShare, this.close()]);
+    }
+  }
+
+  /** Ends the threads, which `run` does too. */
+  async close(): Promise<void> {
+    await Promise.all(this.#helpers.splice(0).map(({ worker }) => worker.terminate()));
   }
 }
