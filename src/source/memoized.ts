@@ -15,3 +15,18 @@ export function memoized<Key, Value>(
     return value as Value;
   };
 }
+
+/** A store for results that are asked for again soon or not at all. It starts anew when it is full. */
+export class Recent<Key, Value> extends Map<Key, Value> {
+  readonly #room: number;
+
+  constructor(room: number) {
+    super();
+    this.#room = room;
+  }
+
+  override set(key: Key, value: Value): this {
+    if (this.size >= this.#room) this.clear();
+    return super.set(key, value);
+  }
+}

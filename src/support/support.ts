@@ -1,3 +1,4 @@
+import { memoized, Recent } from "../source/memoized.ts";
 import { readCompat } from "./compat-file.ts";
 import {
   bareUrl,
@@ -17,14 +18,17 @@ const BROWSER_COLUMNS = [
   ...["samsunginternet_android", "webview_android", "webview_ios"],
 ];
 
-const RECENT_FEATURES = 16;
-
 /** Compat data, Baseline statuses and specification titles, with a site's own laid over them. */
 export class Support {
   readonly #upstream: UpstreamSupport;
   readonly #own: OwnSupport | undefined;
   readonly #specTitles: UpstreamSupport["specTitles"];
-  readonly #parsed = new Map<string, Feature | undefined>();
+  /** A page asks for its own few features many times over, and other pages seldom do. */
+  readonly #parsed = memoized((key: string): Feature | undefined => {
+    const { features, compatBytes } = this.#upstream;
+    const range = Object.hasOwn(features, key) ? features[key] : undefined;
+    return range && (JSON.parse(readCompat(range, compatBytes)) as Feature);
+  }, new Recent(16));
   #otherStatuses: Map<string, string> | undefined;
   #namedSpecs: NamedSpec[] | undefined;
 
@@ -117,15 +121,7 @@ export class Support {
 
   #upstreamFeature(path: string[]): Feature | undefined {
     const depth = path[0] === "css" ? 3 : 2;
-    const key = path.slice(0, depth).join(".");
-    if (!this.#parsed.has(key)) {
-      const { features, compatBytes } = this.#upstream;
-      const range = Object.hasOwn(features, key) ? features[key] : undefined;
-      // A page asks for its own few features many times over, and no other page does.
-      if (this.#parsed.size >= RECENT_FEATURES) this.#parsed.clear();
-      this.#parsed.set(key, range && (JSON.parse(readCompat(range, compatBytes)) as Feature));
-    }
-    return featureAt(this.#parsed.get(key), path.slice(depth));
+    return featureAt(this.#parsed(path.slice(0, depth).join(".")), path.slice(depth));
   }
 
   #otherStatus(key: string): UpstreamSupport["statuses"][string] {

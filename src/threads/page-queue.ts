@@ -11,13 +11,20 @@ export type PageWork<Job, Outcome> = (
   renderer: Promise<string>,
 ) => (page: Page) => Promise<Outcome>;
 
-/** Pages that several threads work through. Each takes the next one by raising the shared counter. */
+/** Pages that several threads work through. Each takes the next group by raising the shared counter. */
 export interface PageQueue<Job = unknown> {
   /** The module that does the work, such as `build/page-builder`. */
   module: string;
   job: Job;
-  pages: Page[];
+  /** A page with its translations, which have much of the same code and data to work out. */
+  groups: Page[][];
   counter: Int32Array;
+}
+
+export interface Done {
+  group: number;
+  member: number;
+  outcome: unknown;
 }
 
 /** How many pages a thread may have compiled while Astro is still bundling the components. */
@@ -30,29 +37,31 @@ export async function loadWork(module: string): Promise<PageWork<unknown, unknow
 
 /** One thread's share of the queue. */
 export async function workThrough(
-  { module, job, pages, counter }: PageQueue,
+  { module, job, groups, counter }: PageQueue,
   extensions: Extensions,
   renderer: Promise<string>,
-  report: (index: number, outcome: unknown) => void,
+  report: (done: Done) => void,
 ): Promise<void> {
   const work = (await loadWork(module))(job, extensions, renderer);
   let room = MAX_WAITING;
   // From then on, a page that waited would only outlive the collector's cheap young generation.
-  renderer.then(() => (room = 0), () => undefined);
+  renderer.then(
+    () => (room = 0),
+    () => undefined,
+  );
   const waiting = new Set<Promise<void>>();
-  for (
-    let index = Atomics.add(counter, 0, 1);
-    index < pages.length;
-    index = Atomics.add(counter, 0, 1)
-  ) {
-    const [at, page] = [index, pages[index] as Page];
-    const task: Promise<void> = work(page).then((outcome) => {
-      waiting.delete(task);
-      report(at, outcome);
-    });
-    waiting.add(task);
-    while (waiting.size > room) await Promise.race(waiting);
-    await nextTurn();
+  const take = (): number => Atomics.add(counter, 0, 1);
+  for (let next = take(); next < groups.length; next = take()) {
+    const group = next;
+    for (const [member, page] of (groups[group] ?? []).entries()) {
+      const task: Promise<void> = work(page).then((outcome) => {
+        waiting.delete(task);
+        report({ group, member, outcome });
+      });
+      waiting.add(task);
+      while (waiting.size > room) await Promise.race(waiting);
+      await nextTurn();
+    }
   }
   await Promise.all(waiting);
 }

@@ -14,7 +14,5 @@ if (parentPort) {
       ? {}
       : (await (await import("../project/config-file.ts")).readConfig(configFile)).options;
   const queue = (await next()) as PageQueue;
-  await workThrough(queue, extensions, next() as Promise<string>, (index, outcome) =>
-    port.postMessage({ index, outcome }),
-  );
+  await workThrough(queue, extensions, next() as Promise<string>, (done) => port.postMessage(done));
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Worker } from "node:worker_threads";
 import type { Page } from "../catalog/page.ts";
 import { hasExtensions, type Project } from "../project/project.ts";
-import { workThrough } from "./page-queue.ts";
+import { workThrough, type Done } from "./page-queue.ts";
 import { startThread } from "./thread.ts";
 
 /** A thread takes about as long to start as this many pages take to build. */
@@ -58,21 +58,19 @@ export class Pool<Job, Outcome> {
   ): Promise<void> {
     if (pages.length === 0) return;
     const counter = new Int32Array(new SharedArrayBuffer(4));
-    const queue = { module: this.#module, job, pages, counter };
+    const groups = [...Map.groupBy(pages, ({ slug }) => slug).values()];
+    const queue = { module: this.#module, job, groups, counter };
     const { promise: finished, resolve, reject } = Promise.withResolvers<undefined>();
     let remaining = pages.length;
-    const report = (index: number, outcome: unknown): void => {
-      onPage(pages[index] as Page, outcome as Outcome);
+    const report = ({ group, member, outcome }: Done): void => {
+      onPage(groups[group]?.[member] as Page, outcome as Outcome);
       if (--remaining === 0) resolve(undefined);
     };
 
     this.expect(pages.length);
     for (const { worker, failure } of this.#helpers) {
       failure.catch(reject);
-      worker.on("message", ({ index, outcome }: { index: number; outcome: unknown }) =>
-        report(index, outcome),
-      );
-      worker.postMessage(queue);
+      worker.on("message", report).postMessage(queue);
     }
     renderer.then(
       (file) => this.#helpers.forEach(({ worker }) => worker.postMessage(file)),
@@ -82,7 +80,7 @@ export class Pool<Job, Outcome> {
     try {
       await Promise.all([finished, ownShare]);
     } finally {
-      Atomics.store(counter, 0, pages.length);
+      Atomics.store(counter, 0, groups.length);
       await Promise.allSettled([ownShare, this.close()]);
     }
   }

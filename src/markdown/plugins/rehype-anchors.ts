@@ -21,7 +21,8 @@ const hasLink = (node: ElementContent): boolean =>
 export const rehypeAnchors = (): Transformer<Root> => (tree, file) => {
   const headings: Heading[] = (file.data.propdefHeadings = []);
   visitElements(tree, (node) => {
-    const [rank, { id }] = [headingRank(node), node.properties];
+    const rank = headingRank(node);
+    const { id } = node.properties;
     if (typeof id !== "string" || !(rank ?? node.tagName === "dt")) return;
     const text = textOf(node).trim();
     if (rank) headings.push({ rank, id, text });

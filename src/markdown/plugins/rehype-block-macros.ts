@@ -8,6 +8,9 @@ import { sampleHosts } from "../sample-host.ts";
 
 const isBlank = (node: ElementContent): boolean => node.type === "text" && node.value.trim() === "";
 
+const isParagraph = (node: RootContent): node is Element =>
+  node.type === "element" && node.tagName === "p";
+
 /** Runs the block macros in page order. */
 export const rehypeBlockMacros = (): Transformer<Root> => (tree, file) => {
   const outline = file.data.propdefOutline;
@@ -50,12 +53,11 @@ export const rehypeBlockMacros = (): Transformer<Root> => (tree, file) => {
     return pieces;
   };
 
+  const needsPlacing = (node: RootContent): boolean => outputs.has(node) || isParagraph(node);
   const visit = (parent: Parents): void => {
     for (const child of parent.children) if (child.type === "element") visit(child);
-    const isParagraph = (node: RootContent): node is Element =>
-      node.type === "element" && node.tagName === "p";
     if (parent.type === "element" && parent.tagName === "p") return;
-    if (!parent.children.some((child) => outputs.has(child) || isParagraph(child))) return;
+    if (!parent.children.some(needsPlacing)) return;
     parent.children = (parent.children as ElementContent[]).flatMap(
       (child) => outputs.get(child) ?? (isParagraph(child) ? splitParagraph(child) : child),
     );

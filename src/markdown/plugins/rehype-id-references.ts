@@ -12,13 +12,16 @@ const ID_LISTS = names(`
 
 /** Ids are lower-cased and numbered. This keeps what refers to one as it was written pointing at it. */
 export const rehypeIdReferences = (): Transformer<Root> => (tree, file) => {
+  const named = [...(file.data.propdefOutline?.named ?? [])];
+  const isKept = ([node, written]: [Element, string | undefined]): boolean =>
+    written === undefined || written === node.properties.id;
+  if (named.every(isKept)) return;
   const given = new Map<string, string>();
   const fromText = new Set<string>();
-  for (const [{ properties }, written] of file.data.propdefOutline?.named ?? []) {
+  for (const [{ properties }, written] of named) {
     if (written === undefined) fromText.add(`#${String(properties.id)}`);
     else if (!given.has(written)) given.set(written, String(properties.id));
   }
-  if (given.entries().every(([written, id]) => written === id)) return;
 
   const follow = (id: string): string => given.get(id) ?? id;
   const inUrl = (fragment: string): string => given.get(decodePath(fragment)) ?? fragment;
