@@ -2,39 +2,52 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { packageAhead } from "../src/build/package-ahead.ts";
 import { barePages, copySite } from "./corpus.ts";
 import { median, type Measurement } from "./measure.ts";
 import { hugo, starlight, type Peer } from "./peers.ts";
+import type { PreviewTimes } from "./preview.ts";
 import { PropdefRuns } from "./propdef.ts";
+import { bundledSite, tokenSite, translatedSite } from "./sites.ts";
 
 const { positionals, values: flags } = parseArgs({
   allowPositionals: true,
   options: {
     runs: { type: "string", default: "3" },
+    locale: { type: "string" },
     "no-peers": { type: "boolean" },
+    "no-starlight": { type: "boolean" },
     "no-scale": { type: "boolean" },
   },
 });
 if (positionals.length !== 1) {
   console.error(
-    "Usage: npm run bench -- DIR [--runs 3] [--no-peers] [--no-scale]\nDIR is a folder of pages, such as files/en-us/web/css in a checkout of mdn/content.",
+    "Usage: npm run bench -- DIR [--locale TAG=DIR] [--runs 3] [--no-peers] [--no-starlight] [--no-scale]\nDIR is a folder of pages, such as files/en-us/web/css in a checkout of mdn/content.",
   );
   process.exit(2);
 }
 
-const source = resolve(process.env.INIT_CWD ?? ".", positionals[0] ?? "");
+const given = (path = ""): string => resolve(process.env.INIT_CWD ?? ".", path);
+const source = given(positionals[0]);
 const scratch = mkdtempSync(join(tmpdir(), "propdef-bench-"));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
+// In a checkout, an edit may have outdated what every installed copy has ready.
+await packageAhead();
 const pages = barePages(source);
 const peers: Peer[] = flags["no-peers"]
   ? []
   : [
-      await starlight(join(scratch, "starlight"), pages),
+      flags["no-starlight"] ? [] : await starlight(join(scratch, "starlight"), pages),
       hugo(join(scratch, "hugo"), pages) ?? [],
     ].flat();
 copySite(source, join(scratch, "site"), 1);
 const propdef = new PropdefRuns(join(scratch, "site"));
+const bundled = bundledSite(join(scratch, "bundled"));
+const tokens = await tokenSite(join(scratch, "tokens"));
+const [, tag, dir] = /^([^=]+)=(.+)$/.exec(flags.locale ?? "") ?? [];
+const translated =
+  tag && translatedSite(join(scratch, "translated"), source, { tag, dir: given(dir) });
 
 const COLD = "propdef, cold build";
 const tasks: [string, () => Promise<Measurement>][] = [
@@ -46,9 +59,18 @@ const tasks: [string, () => Promise<Measurement>][] = [
   ["propdef, rebuild after a page edit", () => propdef.rebuildAfterPageEdit()],
   ["propdef, rebuild after a record edit", () => propdef.rebuildAfterRecordEdit()],
   ["propdef, cold check", () => propdef.checkCold()],
+  ["propdef, cold build of the bundled site", () => bundled.buildCold()],
 ];
+const previewTasks: [string, () => Promise<PreviewTimes>][] = [
+  ["a page", () => propdef.preview()],
+  ["a token gallery", () => tokens.runs.preview(tokens.watched)],
+];
+if (translated) {
+  tasks.push([`propdef, cold build with ${tag}`, () => translated.runs.buildCold()]);
+  previewTasks.push(["a translation", () => translated.runs.preview(translated.watched)]);
+}
 const results = new Map<string, Measurement[]>();
-const previews: { firstPage: number; update: number }[] = [];
+const previews = new Map<string, PreviewTimes[]>();
 // In turn, so that a slow spell of the machine falls on all alike.
 for (let run = 1; run <= Number(flags.runs); run++) {
   for (const [name, task] of tasks) {
@@ -56,7 +78,8 @@ for (let run = 1; run <= Number(flags.runs); run++) {
     results.set(name, [...(results.get(name) ?? []), measurement]);
     console.error(`run ${run}: ${name}: ${measurement.seconds.toFixed(1)} s`);
   }
-  previews.push(await propdef.preview());
+  for (const [name, task] of previewTasks)
+    previews.set(name, [...(previews.get(name) ?? []), await task()]);
 }
 
 const medianOf = (name: string, field: "seconds" | "megabytes"): number =>
@@ -64,11 +87,16 @@ const medianOf = (name: string, field: "seconds" | "megabytes"): number =>
 console.log(
   `${pages.length} pages; medians of ${flags.runs} runs; ${availableParallelism()} × ${cpus()[0]?.model}; Node ${process.version}\n`,
 );
-console.log("| Job | Wall time | Against propdef's cold build | Peak memory |\n|---|---|---|---|");
+const hugoName = [...results.keys()].find((name) => name.startsWith("Hugo"));
+console.log(
+  "| Job | Wall time | Against Hugo | Against propdef's cold build | Peak memory |\n|---|---|---|---|---|",
+);
 for (const name of results.keys()) {
   const seconds = medianOf(name, "seconds");
+  const against = (other?: string): string =>
+    other ? `${(seconds / medianOf(other, "seconds")).toFixed(2)}×` : "";
   console.log(
-    `| ${name} | ${seconds.toFixed(1)} s | ${(seconds / medianOf(COLD, "seconds")).toFixed(2)}× | ${medianOf(name, "megabytes").toFixed(0)} MB |`,
+    `| ${name} | ${seconds.toFixed(1)} s | ${against(hugoName)} | ${against(COLD)} | ${medianOf(name, "megabytes").toFixed(0)} MB |`,
   );
 }
 const phases = (results.get(COLD) ?? []).map(
@@ -80,9 +108,10 @@ const phaseTimes = Object.keys(phases[0] ?? {}).map(
 console.log(
   `\nPhases (compile, render and write are parts of pages, summed over threads): ${phaseTimes.join(", ")}`,
 );
-console.log(
-  `Preview: first page in ${median(previews.map((each) => each.firstPage)).toFixed(1)} s, a save shown in ${median(previews.map((each) => each.update)).toFixed(0)} ms`,
-);
+for (const [name, times] of previews)
+  console.log(
+    `Preview of ${name}: first shown in ${median(times.map((each) => each.firstPage)).toFixed(1)} s, a save in ${median(times.map((each) => each.update)).toFixed(0)} ms`,
+  );
 
 if (!flags["no-scale"]) {
   copySite(source, join(scratch, "tenfold"), 10);
