@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { en } from "../src/languages/en.ts";
 import { areForms } from "../src/search/endings.ts";
-import { fullTextFiles } from "../src/search/index-files.ts";
+import { fullTextFiles } from "../src/search/full-text.ts";
 import { matchNames } from "../src/search/match-names.ts";
 import { search } from "../src/search/rank.ts";
 import { indexedStemsOf, stemsOf } from "../src/search/words.ts";
@@ -69,7 +69,7 @@ test("British spellings have the stems of American ones", () => {
 
 test("a text without spaces is spread over many small files", () => {
   const text = String.fromCodePoint(...Array.from({ length: 3000 }, (_, index) => 0x4e00 + index));
-  const words = [...new Set(indexedStemsOf(text))].map((stem) => `${stem} 1 0`).join(" ");
+  const words = [...new Set(indexedStemsOf(text))].map((stem) => `${stem},1,0 `).join("");
   const shards = [...fullTextFiles([{ row: ["", []], words }])].filter(([name]) =>
     name.startsWith("words-"),
   );

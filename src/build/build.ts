@@ -15,7 +15,6 @@ import { isDiskFull, writeProblem } from "../commit/write-problem.ts";
 import { writeSystemFiles } from "../output/finish.ts";
 import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
-import { searchIndexFiles } from "../output/search-files.ts";
 import { indexedPages } from "../output/site-files.ts";
 import { withoutDrafts, type Project } from "../project/project.ts";
 import { loadSite, lookupsOf, pagesExpected, pagesOf, splitSite } from "../site/site.ts";
@@ -33,7 +32,7 @@ import { reportable } from "../source/reports.ts";
 import { bundleTheme } from "../theme/theme.ts";
 import { Pool } from "../threads/pool.ts";
 import type { BuildJob, PageOutcome } from "./page-builder.ts";
-import { openPageCache, pageCacheName, publishSiteFiles } from "./reuse.ts";
+import { openPageCache, pageCacheName, publishSearch, publishSiteFiles } from "./reuse.ts";
 
 export interface BuildOptions {
   outDir: string;
@@ -171,11 +170,7 @@ async function buildInto(
     output.write(path, readFileSync(file));
   append(diagnostics, publishSiteFiles(output, site, await bundling, pageCache));
   lap("site files");
-  for (const [path, content] of searchIndexFiles(
-    site,
-    (page) => built.get(placeOfPage(page))?.search,
-  ))
-    output.write(path, content);
+  publishSearch(output, site, built, pageCache);
   lap("search");
   result.counts = { pages: built.size, compiled: inputs.size, ...output.commit() };
   result.urls = indexedPages(site).map(({ url }) => url);

@@ -2,9 +2,13 @@ import type { Cache } from "../cache/cache.ts";
 import { codeFingerprint } from "../cache/code-fingerprint.ts";
 import { deepFingerprint, fingerprint } from "../cache/fingerprint.ts";
 import { PageCache } from "../cache/page-cache.ts";
+import type { BuiltPage } from "../cache/stored-build.ts";
 import { LookupTracker } from "../cache/tracking.ts";
+import { placeOfPage } from "../catalog/locales.ts";
 import { copiesOf, writeSiteFiles } from "../output/finish.ts";
 import type { Output } from "../output/output.ts";
+import { searchIndexFiles } from "../output/search-files.ts";
+import { placeOf } from "../output/staging.ts";
 import { hasExtensions, type Project } from "../project/project.ts";
 import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
@@ -57,4 +61,27 @@ export function publishSiteFiles(
   // Nothing would tell when that file is gone.
   if (!hasForeignRival) pageCache.addSiteFiles(input, published);
   return published.diagnostics;
+}
+
+/** Writes those files of the full-text index whose words have changed. */
+export function publishSearch(
+  output: Output,
+  site: SiteData,
+  built: ReadonlyMap<string, BuiltPage>,
+  pageCache: PageCache,
+): void {
+  const last = pageCache.lastSearch();
+  const stamps = new Map(last?.published.outputs);
+  const files = searchIndexFiles(
+    site,
+    (page) => built.get(placeOfPage(page))?.search,
+    last && ((page) => last.pageAt(placeOfPage(page))?.search),
+  );
+  const outputs = Array.from(files, ([name, content]): [string, string] => {
+    const path = placeOf(name, output.folders);
+    if (content !== undefined) return [path, output.write(name, content).stamp];
+    output.add({ path, isChanged: false });
+    return [path, stamps.get(path) ?? ""];
+  });
+  pageCache.addSearch({ outputs, diagnostics: [] });
 }

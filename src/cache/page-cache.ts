@@ -91,11 +91,28 @@ export class PageCache {
     this.#next.siteFiles = { input, published };
   }
 
+  /** The last full-text index and the pages that went into it, if it is whole and of the same site. */
+  lastSearch():
+    { published: Published; pageAt: (place: string) => BuiltPage | undefined } | undefined {
+    const [newer, whole] = [this.#earlier[0]?.build, this.#whole];
+    const published = newer?.search;
+    const isSameSite = newer?.site === this.#now.site && whole?.site === this.#now.site;
+    if (!published || !isSameSite || !this.#now.isIntact(published)) return undefined;
+    return {
+      published,
+      pageAt: (place) => (newer.pages.get(place) ?? whole.pages.get(place))?.built,
+    };
+  }
+
+  addSearch(published: Published): void {
+    this.#next.search = published;
+  }
+
   save(): void {
     const [whole, next] = [this.#whole, this.#next];
     const changed = next.pages.entries().filter(([at, page]) => whole?.pages.get(at) !== page);
     const changes: KeptBuild = {
-      site: next.site,
+      ...next,
       pages: new Map(changed),
       siteFiles: next.siteFiles === whole?.siteFiles ? undefined : next.siteFiles,
     };
@@ -104,6 +121,9 @@ export class PageCache {
     const write = (name: string, build: KeptBuild): void =>
       this.#cache.write(name, this.#now.key, toStored(build));
     if (!isSmall) write(this.#name, next);
-    write(`${this.#name}-changes`, isSmall ? changes : { site: next.site, pages: new Map() });
+    write(
+      `${this.#name}-changes`,
+      isSmall ? changes : { ...changes, pages: new Map(), siteFiles: undefined },
+    );
   }
 }

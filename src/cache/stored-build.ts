@@ -32,6 +32,8 @@ export interface KeptBuild {
   pages: Map<string, KeptPage>;
   /** The files that belong to no page. */
   siteFiles?: { input: string; published: Published };
+  /** The full-text index of all pages, as they were at this build. */
+  search?: Published;
 }
 
 /** As JSON, in which each distinct call stands once and pages refer to it by position. */

@@ -1,6 +1,7 @@
 import { placeOfPage } from "../catalog/locales.ts";
 import type { PageLink } from "../markdown/links.ts";
 import { warningAt, type Diagnostic, type Point } from "../source/diagnostic.ts";
+import { memoized } from "../source/memoized.ts";
 import { nearest } from "../source/nearest.ts";
 
 /** A link into a page of the site. */
@@ -50,21 +51,19 @@ export function anchorsOf(ids: string[], links: readonly PageLink[], locale?: st
 /** More ids than any real page has. Comparing every broken link with every id is quadratic. */
 const MAX_COMPARED = 500;
 
+const setOf = memoized((ids: readonly string[]) => new Set(ids), new WeakMap());
+
 /** Warns of a file's links to ids that their pages lack. `idsOf` takes what `placeOfPage` gives. */
 export function checkFragments(
   file: string,
   links: readonly FragmentLink[],
   idsOf: (folder: string) => readonly string[] | undefined,
 ): Diagnostic[] {
-  const idSets = new Map<string, Set<string>>();
   return links.flatMap((link) => {
     const { slug, fragment, line, fragmentColumn } = link;
-    const place = placeOfPage(link);
-    const ids = idsOf(place);
-    const known = idSets.get(place) ?? new Set(ids);
-    idSets.set(place, known);
-    if (!ids || known.has(fragment)) return [];
-    const similar = known.has(fragment.toLowerCase())
+    const ids = idsOf(placeOfPage(link));
+    if (!ids || setOf(ids).has(fragment)) return [];
+    const similar = setOf(ids).has(fragment.toLowerCase())
       ? fragment.toLowerCase()
       : nearest(fragment, ids.slice(0, MAX_COMPARED));
     const mend = similar

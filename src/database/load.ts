@@ -24,6 +24,16 @@ export interface LoadedDatabase {
   diagnostics: Diagnostic[];
 }
 
+let bundled: { layer: Layer; problems: Diagnostic[] } | undefined;
+
+/** Beneath another site they are a part of propdef, and like its code are read once in a process. */
+function bundledLayer(diagnostics: Diagnostic[]): Layer {
+  const problems: Diagnostic[] = [];
+  bundled ??= { layer: readLayer(BUNDLED_DATA, problems), problems };
+  append(diagnostics, bundled.problems);
+  return bundled.layer;
+}
+
 /** Reads the bundled records and lays those of `folder`, a site's `data/`, over them. */
 export function loadDatabase(
   folder?: string,
@@ -31,9 +41,7 @@ export function loadDatabase(
 ): LoadedDatabase {
   const diagnostics: Diagnostic[] = [];
 
-  const merged: Layer = isBundled
-    ? new Map<string, RecordEntry>()
-    : readLayer(BUNDLED_DATA, diagnostics);
+  const merged: Layer = new Map(isBundled ? [] : bundledLayer(diagnostics));
   const own: OwnRecord[] = [];
   const replacedGrammars = new Map<string, string | undefined>();
   for (const [key, entry] of folder === undefined ? [] : readLayer(folder, diagnostics)) {

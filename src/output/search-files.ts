@@ -1,20 +1,28 @@
 import { languageFiles } from "../catalog/locales.ts";
 import type { Page } from "../catalog/page.ts";
-import { fullTextFiles } from "../search/index-files.ts";
+import { fullTextFiles } from "../search/full-text.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
 import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 
-/** Each language has an index, in which an untranslated page has its original's words. */
+type EntryOf = (page: Page) => SearchEntry | undefined;
+
+/**
+ * Each language has an index, in which an untranslated page has its original's words. `formerOf` tells
+ * what the last index was made of: a file that is as it was then may come without content.
+ */
 export function* searchIndexFiles(
   site: SiteData,
-  entryOf: (page: Page) => SearchEntry | undefined,
-): Generator<[path: string, content: string]> {
+  entryOf: EntryOf,
+  formerOf?: EntryOf,
+): Generator<[path: string, content?: string]> {
   const unlisted: SearchEntry = { row: ["", []], words: "" };
   for (const { locale } of editionsOf(site).map(({ catalog }) => catalog)) {
-    const entries = lookupsOf(site, locale)
-      .catalog.searchedPages()
-      .map((page) => entryOf(page) ?? unlisted);
-    for (const [name, content] of fullTextFiles(entries))
+    const pages = lookupsOf(site, locale).catalog.searchedPages();
+    const entriesBy = (of: EntryOf): SearchEntry[] => pages.map((page) => of(page) ?? unlisted);
+    for (const [name, content] of fullTextFiles(
+      entriesBy(entryOf),
+      formerOf && entriesBy(formerOf),
+    ))
       yield [`${languageFiles(locale)}/search/${name}`, content];
   }
 }

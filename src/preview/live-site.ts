@@ -25,6 +25,8 @@ export class LiveSite {
   /** The file that each folder's page last came from, to follow a page through edits of its slug. */
   readonly #lastFiles = new Map<string, string>();
   #state: Promise<SiteState>;
+  /** The site as it was last loaded on this thread. */
+  #last: Site | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -47,7 +49,7 @@ export class LiveSite {
   update(changed: ReadonlySet<string>): void {
     this.#state = this.#state.then(
       (state) =>
-        changed.values().every((file) => this.#isBodyEdit(file, state)) ? state : this.#load(state),
+        changed.values().every((file) => this.#isBodyEdit(file, state)) ? state : this.#load(),
       () => this.#load(),
     );
     // A folder can vanish while it is read. The request that meets the failure shows it.
@@ -79,8 +81,8 @@ export class LiveSite {
     );
   }
 
-  async #load(previous?: SiteState): Promise<SiteState> {
-    return this.#stateOf(await loadSite(this.#settings, this.#cache, previous?.site));
+  async #load(): Promise<SiteState> {
+    return this.#stateOf((this.#last = await loadSite(this.#settings, this.#cache, this.#last)));
   }
 
   #stateOf(site: Site): SiteState {

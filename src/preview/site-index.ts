@@ -20,7 +20,7 @@ export class SiteIndex {
   /** The pages that are read as they are now. Loading the site anew makes new ones. */
   readonly #read = new WeakSet<Page>();
   #site: Site | undefined;
-  #searchFiles: { site: Site; files: Map<string, string> } | undefined;
+  #searchFiles: { site: Site; files: Map<string, string | undefined> } | undefined;
   #isComplete = false;
   #isReading = false;
   #openRequests = 0;
@@ -70,7 +70,7 @@ export class SiteIndex {
     if (!this.#isComplete || !path.includes("/search/")) return undefined;
     if (this.#searchFiles?.site !== site) {
       const files = searchIndexFiles(site, (page) => this.#entries.get(placeOfPage(page)));
-      this.#searchFiles = { site, files: new Map(files) };
+      this.#searchFiles = { site, files: new Map(files.map(([path, content]) => [path, content])) };
     }
     return this.#searchFiles.files.get(path);
   }

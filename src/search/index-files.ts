@@ -4,8 +4,7 @@ import { isKeyword, outerTermsOf } from "../grammar/vocabulary.ts";
 import { fill } from "../languages/fill.ts";
 import { foreignTag } from "../languages/language.ts";
 import type { Lookups } from "../macros/macro.ts";
-import { PAGES_PER_FILE, shardOf, type NameRow, type TopicRow } from "./format.ts";
-import type { SearchEntry } from "./page-entry.ts";
+import type { NameRow, TopicRow } from "./format.ts";
 
 /** The site's pages in the catalog's order, then the types that share a page. */
 export function nameRows({ catalog, strings, language }: Lookups): NameRow[] {
@@ -43,26 +42,4 @@ export function topicRows({ catalog, database, navigation }: Lookups): TopicRow[
       ? [isDemoted, terms, keywords.join(" ").toLowerCase()]
       : [isDemoted];
   });
-}
-
-/** The full-text index, by file name. `entries` are in the order of `nameRows`. */
-export function* fullTextFiles(entries: readonly SearchEntry[]): Generator<[string, string]> {
-  const postings = new Map<string, number[]>();
-  entries.forEach(({ words }, page) => {
-    const fields = words.split(" ");
-    for (let at = 0; at + 2 < fields.length; at += 3) {
-      const stem = fields[at] ?? "";
-      let list = postings.get(stem);
-      if (!list) postings.set(stem, (list = []));
-      list.push(page, Number(fields[at + 1]), Number(fields[at + 2]));
-    }
-  });
-  const shards = Map.groupBy(postings, ([stem]) => shardOf(stem));
-  for (const [shard, words] of shards)
-    yield [`words-${shard}.json`, JSON.stringify(Object.fromEntries(words))];
-  yield ["shards.json", JSON.stringify([...shards.keys()])];
-  for (let start = 0; start < entries.length; start += PAGES_PER_FILE) {
-    const rows = entries.slice(start, start + PAGES_PER_FILE).map(({ row }) => row);
-    yield [`pages-${start / PAGES_PER_FILE}.json`, JSON.stringify(rows)];
-  }
 }

@@ -7,7 +7,7 @@ import { indexedStemsOf } from "./words.ts";
 /** One page's share of the search index. Cached with the page. */
 export interface SearchEntry {
   row: PageRow;
-  /** `stem weight section`, all joined by spaces: far smaller than objects, in memory and on disk. */
+  /** `stem,weight,section` and a space, for each word: far smaller than objects, in memory and on disk. */
   words: string;
 }
 
@@ -60,13 +60,13 @@ export function searchEntryOf(page: Page, { summary, sections }: CompiledPage): 
   const entries = Array.from(
     words,
     ([stem, { total, bestSection }]) =>
-      `${stem} ${Math.ceil((99 * total) / (total + damping))} ${bestSection}`,
+      `${stem},${Math.ceil((99 * total) / (total + damping))},${bestSection} `,
   );
   return {
     row: [
       shorten(page.description ?? summary, 170),
       indexed.map(({ id, heading }) => [id, heading]),
     ],
-    words: entries.join(" "),
+    words: entries.join(""),
   };
 }

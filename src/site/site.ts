@@ -127,7 +127,7 @@ function readSources(settings: Settings): Omit<Site, "upstreamSupport" | "ownSup
   return { settings, database, catalog, translations, ownRecords, diagnostics };
 }
 
-/** `last` is the site as this process loaded it before. What has not changed since is not read again. */
+/** `last` is the site as this thread loaded it before. What has not changed since is not read again. */
 export async function loadSite(settings: Settings, cache: Cache, last?: Site): Promise<Site> {
   const pendingSupport = last?.upstreamSupport ?? loadUpstreamSupport(cache);
   const sources = last
