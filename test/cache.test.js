@@ -1,27 +1,37 @@
 import fc from "fast-check";
-import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Cache } from "../src/cache/cache.ts";
 import { codeFingerprint } from "../src/cache/code-fingerprint.ts";
+import { LookupTracker, readsFiles } from "../src/cache/tracking.ts";
+import { Compiler } from "../src/markdown/compiler.ts";
+import { openProject } from "../src/project/config-file.ts";
+import { loadSite, lookupsOf, pagesOf } from "../src/site/site.ts";
+import { viewOf } from "../src/view/view.ts";
 import {
   config,
   fence,
   makeSite,
   page,
   propdef,
+  read,
   REF,
+  REPOSITORY,
   snapshot,
   start,
   SVG,
+  token,
   writeFiles,
 } from "./support/sites.js";
+import { translated } from "./support/translations.js";
 
 const LINKS =
   '{{cssxref("glow")}} [b](/en-US/docs/Guide/B#x1) [old](/en-US/docs/Old) {{Own}}\n\n{{SubpagesWithSummaries}}\n\n{{CSS_Ref}}';
 const SAMPLE = `${fence("css", "p { mask: url(dot.svg) }")}{{EmbedLiveSample}}`;
 const configured = (title) =>
   config(
-    `{ title: "${title}", macros: [defineMacro({ name: "Own", expand: own })] }`,
+    `{ title: "${title}", locales: { de: "de" }, macros: [defineMacro({ name: "Own", expand: own })] }`,
     'import { own } from "./own.mjs";',
   );
 const fileOfB = (slug, body, title) => ({
@@ -40,6 +50,14 @@ const SITE = {
     "page-type: css-shorthand-property",
   ),
   "content/guide/a/dot.svg": SVG,
+  ...page("Terms", "[Licence](/LICENSE)"),
+  "content/LICENSE": "Free.",
+  ...translated("de/guide/index.md", "slug: Guide", LINKS),
+  ...translated("de/guide/b/index.md", "slug: Guide/B", "Über b.\n\n## y1"),
+  ...token("--ink", { default: "teal", groups: ["Inks"] }),
+  ...token("--link", { default: "var(--ink)", groups: ["Inks"] }),
+  // With enough pages, a few that change are stored apart from the rest.
+  ...Object.assign(...Array.from({ length: 30 }, (_, n) => page(`More/${n}`, `Filler ${n}.`))),
   "data/properties/glow.yaml": "syntax: none\ninitial: none",
   "data/properties/halo.yaml": "syntax: <'glow'>\nlonghands: [glow]",
 };
@@ -60,38 +78,115 @@ const EDITS = {
   redirect: (n) => ({ "content/_redirects.txt": `/en-US/docs/Old\t/en-US/docs/Guide/A#x${n}` }),
   image: (n) => ({ "content/guide/a/dot.svg": SVG.replace('r="20"', `r="1${n}"`) }),
   config: (n) => configured(`Site ${n}`),
+  translation: (n) => translated("de/guide/a/index.md", "slug: Guide/A", `Neu ${n}.\n\n${SAMPLE}`),
+  untranslate: () => ({ "de/guide/b/index.md": null }),
+  strings: (n) => ({ "de/_strings.yaml": `layout:\n  search: Finde ${n}` }),
+  token: (n) => token("--ink", { default: `#00${n}`, groups: ["Inks"] }),
+  group: (n) => token("--link", { default: "var(--ink)", groups: [`Links ${n}`] }),
+  sidebar: (n) => ({ "sidebars/main.yaml": `sidebar:\n  - { link: /Guide, title: Start ${n} }` }),
   macro: (n) => ({ "own.mjs": `export const own = () => "own ${n}";` }),
 };
 
+/** These leave the catalog and the records as they are, which lets a build skip the most. */
+const SMALL_EDITS = [
+  (n) => page(`More/${n % 3}`, ["Zebra quokka.", "Quokka zebra yak.", "Filler 2."][n >> 2]),
+  (n) => page("Guide/A", `${"Word ".repeat(n * 40)}\n\n${n % 2 ? SAMPLE : ""}`),
+  (n) => translated("de/guide/index.md", "slug: Guide", `Xylofon ${n}. ${LINKS}`),
+  (n) => ({ "content/LICENSE": n % 2 ? "\0" : `Free ${n}.` }),
+  EDITS.image,
+];
+
 const warnings = ({ stderr }) => stderr.split("\n").filter((line) => line.includes(" warning "));
 
-/** A cache of its own for each output keeps pages apart; the bundled components are shared. */
 async function buildAfresh(root, env) {
   const out = join(makeSite(), "out");
-  const result = await start(root, ["build", "--out", out], env).finished;
+  const result = await start(root, ["build", "--out", out, "--no-cache"], env).finished;
   expect(result.stdout).toMatch(/^Built (\d+) pages .*\(\1 compiled/);
   return { files: snapshot(out), warnings: warnings(result) };
 }
 
 test("after any run of edits, a cached build is byte for byte a cold one", async () => {
-  const kinds = Object.keys(EDITS);
+  const all = [...Object.values(EDITS), ...SMALL_EDITS];
   const edits = fc.tuple(
-    fc.shuffledSubarray(kinds, { minLength: kinds.length }),
+    fc.shuffledSubarray(all, { minLength: all.length }),
+    fc.infiniteStream(fc.constantFrom(...SMALL_EDITS)),
     fc.infiniteStream(fc.nat(9)),
   );
-  const property = fc.asyncProperty(edits, async ([order, numbers]) => {
+  const property = fc.asyncProperty(edits, async ([order, small, numbers]) => {
     const root = makeSite(SITE);
     await propdef(root, "build");
-    for (const kind of order) {
-      writeFiles(root, EDITS[kind](numbers.next().value));
+    for (const edit of [...small.take(12), ...order]) {
+      const files = edit(numbers.next().value);
+      writeFiles(root, files);
       const [cached, cold] = await Promise.all([propdef(root, "build"), buildAfresh(root)]);
-      expect({ files: snapshot(join(root, "dist")), warnings: warnings(cached) }, kind).toEqual(
-        cold,
-      );
+      expect(
+        { files: snapshot(join(root, "dist")), warnings: warnings(cached) },
+        Object.keys(files).join(),
+      ).toEqual(cold);
     }
   });
-  await fc.assert(property, { seed: 20261218, numRuns: 2, endOnFailure: true });
+  await fc.assert(property, { seed: 20261218, numRuns: 1, endOnFailure: true });
 }, 600_000);
+
+test("a look-up that is not known to read files gives the same result once the site's are gone", async () => {
+  const root = makeSite(SITE);
+  const { settings, extensions } = await openProject(root);
+  const site = await loadSite(settings, new Cache(settings));
+  const trackerOf = (data) => new LookupTracker((locale) => lookupsOf(data, locale));
+  const [tracker, compiler] = [trackerOf(site), new Compiler(extensions, settings.parser)];
+  const answers = new Map();
+  for (const each of pagesOf(site).values()) {
+    const lookups = tracker.track(answers, each.locale);
+    viewOf(each, await compiler.compile(each, lookups), lookups, settings);
+  }
+
+  rmSync(root, { recursive: true });
+  const later = trackerOf(structuredClone(site));
+  const changed = [...answers].flatMap(([call, old]) => (later.replay(call) === old ? [] : call));
+  expect(changed.length).toBeGreaterThan(1);
+  expect(changed.filter((call) => !readsFiles(call))).toEqual([]);
+});
+
+test("a file that had to give way to somebody else's is written once that is gone", async () => {
+  const root = makeSite(page("Guide"));
+  await propdef(root, "build");
+  writeFiles(root, { "dist/old/index.html": "Theirs.", ...EDITS.redirect(1) });
+  await propdef(root, "build");
+  expect(read(root, "dist/old/index.html")).toBe("Theirs.");
+  writeFiles(root, { "dist/old/index.html": null });
+  await propdef(root, "build");
+  expect(read(root, "dist/old/index.html")).toContain("location.replace");
+});
+
+test("a checkout uses what was made with the package only until its sources are edited", async () => {
+  const checkout = makeSite();
+  for (const name of ["bin", "data", "lib/packaged", "package.json", "src"])
+    cpSync(join(REPOSITORY, name), join(checkout, name), { recursive: true });
+  symlinkSync(join(REPOSITORY, "node_modules"), join(checkout, "node_modules"), "junction");
+  const root = makeSite(page("Guide", '{{cssinfo("left")}}\n\n{{Compat("css.properties.left")}}'));
+  const cache = makeSite();
+  const build = async () => {
+    const launcher = join(checkout, "bin/propdef.js");
+    await start(root, ["build"], { PROPDEF_CACHE_DIR: cache }, launcher).finished;
+    return read(root, "dist/guide/index.html");
+  };
+  const madeHere = () => readdirSync(cache).filter((name) => /^(theme-stock|support)/.test(name));
+  const edit = (path, from, to) =>
+    writeFiles(checkout, { [path]: read(checkout, path).replace(from, to) });
+
+  expect(await build()).not.toContain("Edited");
+  expect(madeHere()).toEqual([]);
+  edit("data/properties/left.yaml", /^initial: .*/m, "initial: Edited-record");
+  expect(await build()).toContain("Edited-record");
+  edit("src/components/Footer.astro", "</footer>", "Edited component$&");
+  edit(
+    "src/support/extract.ts",
+    "{ name, type, preview_name, releases: O",
+    "{ name: 'Edited data', type, releases: O",
+  );
+  expect(await build()).toMatch(/Edited data.*Edited component/s);
+  expect(madeHere()).toHaveLength(2);
+});
 
 test.each([
   ['import { x } from "./lib/a.mjs";', "lib/a.mjs"],
@@ -135,6 +230,7 @@ test("an edit compiles only the pages that depend on it", async () => {
   expect((await propdef(root, "build")).stdout).toContain("(0 compiled, 0 of");
   writeFiles(root, EDITS.image(1));
   expect((await propdef(root, "build")).stdout).toContain("(1 compiled, 2 of");
+  expect((await propdef(root, "build")).stdout).toContain("(0 compiled, 0 of");
 });
 
 test("two cold builds are the same, with one thread or many and any cache folder", async () => {

@@ -1,6 +1,10 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { baselineOf } from "../src/support/baseline.ts";
 import { cellOf } from "../src/support/cell.ts";
+import { COMPAT_FILE, readFeature } from "../src/support/compat-file.ts";
+import { featureAt } from "../src/support/data.ts";
+import { extractSupport } from "../src/support/extract.ts";
 import { jsonMembers } from "../src/support/json-members.ts";
 import { allRows, fitRows } from "../src/support/rows.ts";
 import { Support } from "../src/support/support.ts";
@@ -103,13 +107,13 @@ describe("Baseline", () => {
     support: {},
     feature,
   });
-  const support = new Support({
+  const features = {
+    "css.properties.old": { ...compat(), part: compat("edge") },
+    "css.properties.new": compat("safari_ios"),
+    "css.properties.lost": compat("edge"),
+  };
+  const upstream = {
     targets: Object.fromEntries(ids.map((id) => [id, target])),
-    features: {
-      "css.properties.old": JSON.stringify({ ...compat(), part: compat("edge") }),
-      "css.properties.new": JSON.stringify(compat("safari_ios")),
-      "css.properties.lost": JSON.stringify(compat("edge")),
-    },
     statuses: {
       "css.properties.old": status("high"),
       "css.properties.old.part": status(false),
@@ -119,7 +123,8 @@ describe("Baseline", () => {
     },
     webFeatures: { glow: { name: "Glow" } },
     specTitles: {},
-  });
+  };
+  const support = new Support(upstream, undefined, (key) => features[key]);
 
   test("the page's own key decides, not its feature", () => {
     expect(baselineOf(["css.properties.old"], support)).toMatchObject({
@@ -233,4 +238,17 @@ test("JSON members are cut out whole, past brackets and quotes in strings", () =
   expect(Object.fromEntries([...members].map(([key, json]) => [key, JSON.parse(json)]))).toEqual(
     value,
   );
+});
+
+test("every feature is read from its place in the compat file, unless that has changed size", () => {
+  const upstream = extractSupport();
+  const whole = JSON.parse(readFileSync(COMPAT_FILE, "utf8"));
+  const keys = Object.keys(upstream.features);
+  expect(keys).toEqual(expect.arrayContaining(["css.properties.left", "api.MediaQueryList"]));
+  for (const key of keys)
+    expect(JSON.stringify(readFeature(key, upstream))).toBe(
+      JSON.stringify(featureAt(whole, key.split("."))),
+    );
+  expect(readFeature("constructor", upstream)).toBe(undefined);
+  expect(() => readFeature(keys[0], { ...upstream, compatBytes: 1 })).toThrow("Start again");
 });

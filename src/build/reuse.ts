@@ -5,14 +5,13 @@ import { PageCache } from "../cache/page-cache.ts";
 import type { BuiltPage } from "../cache/stored-build.ts";
 import { LookupTracker } from "../cache/tracking.ts";
 import { placeOfPage } from "../catalog/locales.ts";
-import { copiesOf, writeSiteFiles } from "../output/finish.ts";
+import { siteFilesInput, writeSiteFiles } from "../output/finish.ts";
 import type { Output } from "../output/output.ts";
 import { searchIndexFiles } from "../output/search-files.ts";
 import { placeOf } from "../output/staging.ts";
 import { hasExtensions, type Project } from "../project/project.ts";
 import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { stampOf } from "../source/file-memo.ts";
 import { themeFingerprint, type Theme } from "../theme/theme.ts";
 
 export const pageCacheName = ({ folders }: Output): string => `pages-${fingerprint(folders.out)}`;
@@ -51,7 +50,7 @@ export function publishSiteFiles(
   theme: Theme,
   pageCache: PageCache,
 ): Diagnostic[] {
-  const input = fingerprint([output.paths(), copiesOf(site).map(([, file]) => stampOf(file))]);
+  const input = fingerprint(siteFilesInput(output, site));
   const reused = pageCache.reuseSiteFiles(input);
   if (reused) {
     output.keep(reused);

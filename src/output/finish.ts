@@ -6,11 +6,12 @@ import { inFolder, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
 import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts";
+import { stampOf } from "../source/file-memo.ts";
 import { isFileWithin } from "../source/files.ts";
 import { append } from "../source/lists.ts";
 import type { Settings } from "../source/settings.ts";
 import type { Theme } from "../theme/theme.ts";
-import { redirectsFile } from "./host-rules.ts";
+import { isBuiltByCloudflare, redirectsFile } from "./host-rules.ts";
 import type { Output } from "./output.ts";
 import { ownRedirectsFile, publishedRedirects, redirectStub } from "./redirect-files.ts";
 import { siteFiles } from "./site-files.ts";
@@ -18,11 +19,18 @@ import { placeOf } from "./staging.ts";
 import { bundledSystemFile } from "./system-bundle.ts";
 
 /** The files that are published as they are, by their path. */
-export const copiesOf = (data: SiteData): (readonly [path: string, file: string])[] => [
+const copiesOf = (data: SiteData): (readonly [path: string, file: string])[] => [
   ...data.catalog.publicFiles.entries().map(([path, file]) => [`/${path}`, file] as const),
   ...editionsOf(data).flatMap(({ catalog: { attachments } }) =>
     Array.from(attachments.values(), ({ path, file }) => [path, file] as const),
   ),
+];
+
+/** All that `writeSiteFiles` depends on besides the loaded site, its theme and files that are not propdef's. */
+export const siteFilesInput = (output: Output, data: SiteData): unknown => [
+  output.paths(),
+  copiesOf(data).map(([, file]) => stampOf(file)),
+  isBuiltByCloudflare(),
 ];
 
 /**

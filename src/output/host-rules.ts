@@ -41,13 +41,16 @@ function linesFor(rules: readonly string[], room: number, isCloudflare: boolean)
   );
 }
 
+export const isBuiltByCloudflare = (): boolean =>
+  process.env.CF_PAGES === "1" || process.env.WORKERS_CI === "1";
+
 /** `_redirects`, with the site's own lines where no host drops one for the sake of propdef's. */
 export function redirectsFile(
   redirects: readonly PublishedRedirect[],
   settings: Pick<Settings, "base" | "urlEnding">,
   ownFile: string | undefined,
 ): { text: string; diagnostics: Diagnostic[] } {
-  const isCloudflare = process.env.CF_PAGES === "1" || process.env.WORKERS_CI === "1";
+  const isCloudflare = isBuiltByCloudflare();
   const ownText = ownFile ? readFileSync(ownFile, "utf8").trimEnd() : "";
   const ownLines = ownText ? ownText.replace(/^\uFEFF/, "").split(/\r?\n/) : [];
   const own = countedRules(ownLines);

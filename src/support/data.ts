@@ -43,13 +43,11 @@ export interface WebFeature {
   discouraged?: { reason_html?: string; removal_date?: string; alternatives?: string[] };
 }
 
-export type ByteRange = [start: number, length: number];
-
 /** What the support packages say about CSS. Plain data, cheap to cache and to send to a worker. */
 export interface UpstreamSupport {
   targets: Record<string, Target>;
   /** Where features lie in the compat file, to be read on first use; and that file's size. */
-  features: Record<string, ByteRange | undefined>;
+  features: Record<string, [start: number, length: number] | undefined>;
   compatBytes: number;
   statuses: Record<string, (KeyStatus & { feature: string }) | undefined>;
   /** Outside CSS, as JSON and without versions, each with its keys: there are many, and few pages need one. */

@@ -1,5 +1,5 @@
 import { memoized, Recent } from "../source/memoized.ts";
-import { readCompat } from "./compat-file.ts";
+import { readFeature } from "./compat-file.ts";
 import {
   bareUrl,
   featureAt,
@@ -23,16 +23,13 @@ export class Support {
   readonly #upstream: UpstreamSupport;
   readonly #own: OwnSupport | undefined;
   readonly #specTitles: UpstreamSupport["specTitles"];
-  /** A page asks for its own few features many times over, and other pages seldom do. */
-  readonly #parsed = memoized((key: string): Feature | undefined => {
-    const { features, compatBytes } = this.#upstream;
-    const range = Object.hasOwn(features, key) ? features[key] : undefined;
-    return range && (JSON.parse(readCompat(range, compatBytes)) as Feature);
-  }, new Recent(16));
+  readonly #parsed: (key: string) => Feature | undefined;
   #otherStatuses: Map<string, string> | undefined;
   #namedSpecs: NamedSpec[] | undefined;
 
-  constructor(upstream: UpstreamSupport, own?: OwnSupport) {
+  constructor(upstream: UpstreamSupport, own?: OwnSupport, read = readFeature) {
+    // A page asks for its own few features many times over, and other pages seldom do.
+    this.#parsed = memoized((key: string) => read(key, upstream), new Recent(16));
     this.#upstream = upstream;
     this.#own = own;
     const ownTitles = Object.entries(own?.specs ?? {}).map(
