@@ -1,10 +1,9 @@
 import { hash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { stampOf } from "../source/file-memo.ts";
 import { listFiles } from "../source/files.ts";
-import { PACKAGE_ROOT, SOURCE_ROOT } from "../source/package.ts";
+import { MANIFEST, packageManifest, SOURCE_ROOT } from "../source/package.ts";
 
 export const digest = (content: string | Buffer): string =>
   hash("sha1", content, "base64url").slice(0, 20);
@@ -30,14 +29,11 @@ let toolStamp: string | undefined;
 /** Changes with propdef's own code, or with any package that it depends on. */
 export function toolFingerprint(): string {
   if (toolStamp) return toolStamp;
-  const manifest = join(PACKAGE_ROOT, "package.json");
-  const { dependencies } = JSON.parse(readFileSync(manifest, "utf8")) as {
-    dependencies: Record<string, string>;
-  };
+  const { dependencies } = packageManifest();
   const code = listFiles(SOURCE_ROOT, []).map((path) => join(SOURCE_ROOT, path));
-  const packages = Object.keys(dependencies).flatMap((name) => manifestOf(name, manifest) ?? []);
+  const packages = Object.keys(dependencies).flatMap((name) => manifestOf(name, MANIFEST) ?? []);
   return (toolStamp = fingerprint([
     process.version,
-    [manifest, ...code, ...packages].map(stampOf),
+    [MANIFEST, ...code, ...packages].map(stampOf),
   ]));
 }

@@ -38,6 +38,7 @@ export interface Version {
 /**
  * Knows every page, and alone turns names and slugs into URLs. Every method takes and returns plain
  * data: the build cache replays the calls that a page made to see whether it is stale.
+ * A method that reads files must be listed in `readsFiles`.
  */
 export class Catalog {
   readonly #data: CatalogData;

@@ -12,7 +12,14 @@ export const SOURCE_ROOT = join(PACKAGE_ROOT, "src");
 
 export const BUNDLED_DATA = join(PACKAGE_ROOT, "data");
 
-export function packageVersion(): string {
-  const manifest = readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
+export const MANIFEST = join(PACKAGE_ROOT, "package.json");
+
+interface Manifest {
+  version: string;
+  dependencies: Record<string, string>;
 }
+
+export const packageManifest = (): Manifest =>
+  JSON.parse(readFileSync(MANIFEST, "utf8")) as Manifest;
+
+export const packageVersion = (): string => packageManifest().version;

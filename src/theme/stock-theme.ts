@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import type { Cache } from "../cache/cache.ts";
-import { toolFingerprint } from "../cache/fingerprint.ts";
+import { fingerprint, toolFingerprint } from "../cache/fingerprint.ts";
 import { listFiles, realPath } from "../source/files.ts";
-import { PACKAGE_ROOT } from "../source/package.ts";
+import { PACKAGE_ROOT, packageManifest } from "../source/package.ts";
 import { PACKAGED, readPackaged, sourceDigest, writePackaged } from "../source/packaged.ts";
 import { astroBundle } from "./astro-bundle.ts";
 import type { ThemeSettings } from "./astro-setup.ts";
@@ -37,14 +37,19 @@ async function bundleStock(scratch: string): Promise<BundleTexts> {
   return texts;
 }
 
+const inputDigest = (): string =>
+  fingerprint([sourceDigest("."), Object.entries(packageManifest().dependencies).sort()]);
+
 export async function packageTheme(): Promise<void> {
-  writePackaged(PACKAGED_THEME, sourceDigest("."), await bundleStock(realPath(tmpdir())));
+  const digest = inputDigest();
+  if (readPackaged(PACKAGED_THEME, digest)) return;
+  writePackaged(PACKAGED_THEME, digest, await bundleStock(realPath(tmpdir())));
 }
 
 /** Writes the bundle for a base into a new folder of the cache, and returns that. */
 export async function stockBundle(base: string, cache: Cache): Promise<string> {
   const [name, key] = ["theme-stock", toolFingerprint()];
-  let texts = (readPackaged(PACKAGED_THEME, sourceDigest(".")) ?? cache.read(name, key)) as
+  let texts = (readPackaged(PACKAGED_THEME, inputDigest()) ?? cache.read(name, key)) as
     BundleTexts | undefined;
   if (!texts) cache.write(name, key, (texts = await bundleStock(cache.folder)));
 
