@@ -158,6 +158,41 @@ test("a file that had to give way to somebody else's is written once that is gon
   expect(read(root, "dist/old/index.html")).toContain("location.replace");
 });
 
+test("a file that could not be read once is read again", async () => {
+  const root = makeSite({
+    ...page("Guide"),
+    "data/properties/glow.yaml": "syntax: none",
+    "data/stages/own.yaml": "html: <p>",
+    "sidebars/main.yaml": "sidebar: [/Guide]",
+    "hiccup.mjs": `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module";
+      const { readFileSync } = fs;
+      fs.readFileSync = (path, ...rest) => {
+        if (!/(guide.index\\.md|(glow|own|main)\\.yaml)$/.test(path)) return readFileSync(path, ...rest);
+        throw Object.assign(new Error("EIO: i/o error"), { code: "EIO", syscall: "read" });
+      };
+      syncBuiltinESMExports();`,
+  });
+  const { stderr } = await start(root, ["build"], { NODE_OPTIONS: "--import ./hiccup.mjs" })
+    .finished;
+  expect(stderr.match(/EIO/g)).toHaveLength(4);
+  expect(await propdef(root, "build")).toMatchObject({ code: 0 });
+});
+
+test("search stays right after a build of which only a part could be cached", async () => {
+  const [root, cache] = [makeSite({ ...SITE, ...page("Zero", "Zero.") }), makeSite()];
+  const buildWith = (text) => {
+    for (let n = 0; n < 10; n++) writeFiles(root, page(`More/${n}`, text));
+    return start(root, ["build"], { PROPDEF_CACHE_DIR: cache }).finished;
+  };
+  await buildWith("Filler.");
+  const whole = readdirSync(cache).find((name) => /^pages-(?!.*-changes)/.test(name));
+  const old = read(cache, whole);
+  await buildWith("Filler zebra.");
+  writeFiles(cache, { [whole]: old });
+  await buildWith("Filler.");
+  expect(snapshot(join(root, "dist"))).toEqual((await buildAfresh(root)).files);
+});
+
 test("a checkout uses what was made with the package only until its sources are edited", async () => {
   const checkout = makeSite();
   for (const name of ["bin", "data", "lib/packaged", "package.json", "src"])

@@ -135,7 +135,7 @@ async function buildInto(
     const reused = pageCache.reuse(folder, input);
     if (reused) {
       built.set(folder, reused);
-      output.keep(reused);
+      output.keep(reused.outputs);
     } else inputs.set(page, input);
   }
   lap("cache");

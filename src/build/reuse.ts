@@ -39,7 +39,7 @@ export function openPageCache(
     key,
     site: deepFingerprint(editions.map(({ catalog, database }) => [catalog, database])),
     tracker: new LookupTracker((locale) => lookupsOf(site, locale)),
-    isIntact: (published) => output.isIntact(published),
+    isIntact: (outputs) => output.isIntact(outputs),
   });
 }
 
@@ -53,7 +53,7 @@ export function publishSiteFiles(
   const input = fingerprint(siteFilesInput(output, site));
   const reused = pageCache.reuseSiteFiles(input);
   if (reused) {
-    output.keep(reused);
+    output.keep(reused.outputs);
     return reused.diagnostics;
   }
   const { hasForeignRival, ...published } = writeSiteFiles(output, site, theme);
@@ -70,7 +70,7 @@ export function publishSearch(
   pageCache: PageCache,
 ): void {
   const last = pageCache.lastSearch();
-  const stamps = new Map(last?.published.outputs);
+  const stamps = new Map(last?.outputs);
   const files = searchIndexFiles(
     site,
     (page) => built.get(placeOfPage(page))?.search,
@@ -82,5 +82,5 @@ export function publishSearch(
     output.add({ path, isChanged: false });
     return [path, stamps.get(path) ?? ""];
   });
-  pageCache.addSearch({ outputs, diagnostics: [] });
+  pageCache.addSearch(outputs);
 }

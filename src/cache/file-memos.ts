@@ -4,13 +4,14 @@ import { pageHeads } from "../catalog/read-page.ts";
 import { sidebarFiles } from "../catalog/sidebar-file.ts";
 import { recordFiles } from "../database/layer.ts";
 import { stageFiles } from "../database/stages.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
 import type { FileMemo, MemoEntry } from "../source/file-memo.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import type { Cache } from "./cache.ts";
 import { fingerprint, toolFingerprint } from "./fingerprint.ts";
 
-/** Each memo, with the folders whose files it is kept for. Its values must survive JSON. */
+/** Each memo, with the folders whose files it is kept for. Its values must survive JSON, with any problems under `diagnostics`. */
 function keptMemos(settings: Settings): [name: string, FileMemo<unknown>, folders: string[]][] {
   const { contentDir, dataDir, locales, sidebarsDir } = settings;
   const pageFolders = [contentDir, ...locales.map(({ dir }) => dir)];
@@ -26,6 +27,12 @@ function keptMemos(settings: Settings): [name: string, FileMemo<unknown>, folder
   ];
 }
 
+/** A disk's hiccup passes without a change to the file. */
+const wasUnreadable = ([, , value]: MemoEntry<unknown>): boolean =>
+  (value as { diagnostics?: Diagnostic[] } | null | undefined)?.diagnostics?.some(
+    ({ rule }) => rule === "unreadable",
+  ) ?? false;
+
 /** Spares `load` the files that have not changed since an earlier run read them. */
 export function withFileMemos<Result>(
   settings: Settings,
@@ -40,7 +47,8 @@ export function withFileMemos<Result>(
     return (): void => {
       const entries = memo
         .entries()
-        .filter(([file]) => folders.some((folder) => file.startsWith(folder + sep)));
+        .filter(([file]) => folders.some((folder) => file.startsWith(folder + sep)))
+        .filter((entry) => !wasUnreadable(entry));
       if (!entries.every((entry) => old.has(entry))) cache.write(name, key, entries);
     };
   });

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import type { Page } from "../catalog/page.ts";
 import { stampOf } from "../source/file-memo.ts";
 import { memoized } from "../source/memoized.ts";
@@ -9,6 +10,7 @@ import {
   type BuiltPage,
   type Call,
   type KeptBuild,
+  type Outputs,
   type Published,
   type StoredBuild,
 } from "./stored-build.ts";
@@ -24,7 +26,7 @@ interface Surroundings {
   site: KeptBuild["site"];
   tracker: LookupTracker;
   /** Whether these files are still in the output folder, unchanged. */
-  isIntact: (published: Published) => boolean;
+  isIntact: (outputs: Outputs) => boolean;
 }
 
 /** The share of a site's pages that may have changed before all are stored anew. */
@@ -32,7 +34,7 @@ const MAX_CHANGED = 0.1;
 
 /**
  * Earlier builds' pages, by what went into them. One file holds a whole build and another the pages
- * that have changed since, so that a small edit writes little. Each is true without the other.
+ * that have changed since, so that a small edit writes little.
  */
 export class PageCache {
   readonly #cache: Cache;
@@ -59,14 +61,14 @@ export class PageCache {
           (build.site === now.site && !readsFiles(call)) || now.tracker.replay(call) === result,
       ),
     }));
-    this.#next = { site: now.site, pages: new Map() };
+    this.#next = { id: randomUUID(), site: now.site, pages: new Map() };
   }
 
   /** The page as it was last built, if nothing that it depends on has changed. */
   reuse(place: string, input: string): BuiltPage | undefined {
     for (const { build, holds } of this.#earlier) {
       const old = build.pages.get(place);
-      if (old?.input !== input || !old.calls.every(holds) || !this.#now.isIntact(old.built))
+      if (old?.input !== input || !old.calls.every(holds) || !this.#now.isIntact(old.built.outputs))
         continue;
       this.#next.pages.set(place, old);
       return old.built;
@@ -83,7 +85,7 @@ export class PageCache {
     const old = this.#earlier.find(
       ({ build }) => build.site === this.#now.site && build.siteFiles?.input === input,
     )?.build.siteFiles;
-    if (!old || !this.#now.isIntact(old.published)) return undefined;
+    if (!old || !this.#now.isIntact(old.published.outputs)) return undefined;
     return (this.#next.siteFiles = old).published;
   }
 
@@ -92,38 +94,31 @@ export class PageCache {
   }
 
   /** The last full-text index and the pages that went into it, if it is whole and of the same site. */
-  lastSearch():
-    { published: Published; pageAt: (place: string) => BuiltPage | undefined } | undefined {
+  lastSearch(): { outputs: Outputs; pageAt: (place: string) => BuiltPage | undefined } | undefined {
     const [newer, whole] = [this.#earlier[0]?.build, this.#whole];
-    const published = newer?.search;
-    const isSameSite = newer?.site === this.#now.site && whole?.site === this.#now.site;
-    if (!published || !isSameSite || !this.#now.isIntact(published)) return undefined;
-    return {
-      published,
-      pageAt: (place) => (newer.pages.get(place) ?? whole.pages.get(place))?.built,
-    };
+    if (!newer?.search || newer.id !== whole?.id || whole.site !== this.#now.site) return undefined;
+    const pageAt = (place: string): BuiltPage | undefined =>
+      (newer.pages.get(place) ?? whole.pages.get(place))?.built;
+    return this.#now.isIntact(newer.search) ? { outputs: newer.search, pageAt } : undefined;
   }
 
-  addSearch(published: Published): void {
-    this.#next.search = published;
+  addSearch(outputs: Outputs): void {
+    this.#next.search = outputs;
   }
 
   save(): void {
     const [whole, next] = [this.#whole, this.#next];
-    const changed = next.pages.entries().filter(([at, page]) => whole?.pages.get(at) !== page);
-    const changes: KeptBuild = {
-      ...next,
-      pages: new Map(changed),
-      siteFiles: next.siteFiles === whole?.siteFiles ? undefined : next.siteFiles,
-    };
-    const isSmall =
-      whole?.site === next.site && changes.pages.size <= MAX_CHANGED * next.pages.size;
+    const changed = [...next.pages].filter(([place, page]) => whole?.pages.get(place) !== page);
+    const isSmall = whole?.site === next.site && changed.length <= MAX_CHANGED * next.pages.size;
     const write = (name: string, build: KeptBuild): void =>
       this.#cache.write(name, this.#now.key, toStored(build));
     if (!isSmall) write(this.#name, next);
-    write(
-      `${this.#name}-changes`,
-      isSmall ? changes : { ...changes, pages: new Map(), siteFiles: undefined },
-    );
+    const basis = isSmall ? whole : next;
+    write(`${this.#name}-changes`, {
+      ...next,
+      id: basis.id,
+      pages: new Map(isSmall ? changed : []),
+      siteFiles: next.siteFiles === basis.siteFiles ? undefined : next.siteFiles,
+    });
   }
 }

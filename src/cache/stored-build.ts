@@ -2,10 +2,12 @@ import type { PageAnchors } from "../checks/fragments.ts";
 import type { SearchEntry } from "../search/page-entry.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 
+/** Each file's path below the output folder, and its stamp there. */
+export type Outputs = [path: string, stamp: string][];
+
 /** What a part of a build has published, and found wrong. */
 export interface Published {
-  /** Each file's path below the output folder, and its stamp there. */
-  outputs: [path: string, stamp: string][];
+  outputs: Outputs;
   diagnostics: Diagnostic[];
 }
 
@@ -26,14 +28,15 @@ export interface KeptPage<Called = Call> {
 
 /** Some or all of a build, with what went into each part. */
 export interface KeptBuild {
+  id: string;
   /** The fingerprint of all that look-ups answer from, but for files. */
   site: string;
   /** By `placeOfPage`. */
   pages: Map<string, KeptPage>;
   /** The files that belong to no page. */
   siteFiles?: { input: string; published: Published };
-  /** The full-text index of all pages, as they were at this build. */
-  search?: Published;
+  /** The full-text index of all pages: these, over those of the whole build that has the same `id`. */
+  search?: Outputs;
 }
 
 /** As JSON, in which each distinct call stands once and pages refer to it by position. */

@@ -31,7 +31,8 @@ export class LookupTracker {
         (_: object, method: string) =>
         (...args: unknown[]): unknown => {
           const call = JSON.stringify([locale ?? "", name, method, ...args]);
-          const result = this.#answer(call);
+          // No other page asks for this page's sidebar.
+          const result = this.#answer(call, method !== "sidebarOf");
           answers.set(call, result.fingerprint);
           return result.value;
         };
@@ -45,13 +46,12 @@ export class LookupTracker {
     return fingerprint(this.#run(call));
   }
 
-  #answer(call: string): { value: unknown; fingerprint: string } {
+  #answer(call: string, isShared: boolean): { value: unknown; fingerprint: string } {
     let result = this.#results.get(call);
     if (!result) {
       const value = this.#run(call);
       result = { value, fingerprint: fingerprint(value) };
-      // No other page asks for this page's sidebar.
-      if (!call.includes('"sidebarOf"')) this.#results.set(call, result);
+      if (isShared) this.#results.set(call, result);
     }
     return result;
   }

@@ -61,14 +61,17 @@ export const sidebarText = (file: string): string => quoteLiterals(readText(file
 
 export const sidebarFiles = new FileMemo<ReturnType<typeof readSidebar>>();
 
-function readSidebar(file: string): { sidebar?: SidebarFile; problems: Diagnostic[] } {
-  const problems: Diagnostic[] = [];
+function readSidebar(file: string): { sidebar?: SidebarFile; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
   try {
     const source = { file, text: sidebarText(file), rule: "sidebar" };
-    const read = readYaml(sidebarFileSchema, source, problems);
-    return { sidebar: read && { file, entries: read.sidebar, titles: read.l10n ?? {} }, problems };
+    const read = readYaml(sidebarFileSchema, source, diagnostics);
+    return {
+      sidebar: read && { file, entries: read.sidebar, titles: read.l10n ?? {} },
+      diagnostics,
+    };
   } catch (cause) {
-    return { problems: [failureIn(file, cause)] };
+    return { diagnostics: [failureIn(file, cause)] };
   }
 }
 
@@ -87,7 +90,7 @@ export function loadSidebars(
   const sidebars = new Map<string, SidebarFile>();
   for (const path of wanted.length > 0 ? wanted : paths) {
     const file = join(folder, path);
-    const { sidebar, problems } = sidebarFiles.get(file, () => readSidebar(file));
+    const { sidebar, diagnostics: problems } = sidebarFiles.get(file, () => readSidebar(file));
     append(diagnostics, problems);
     if (sidebar) sidebars.set(nameOf(path), sidebar);
   }

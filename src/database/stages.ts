@@ -22,15 +22,15 @@ export interface Stages {
 const VARIABLE_FONT =
   "@fontsource-variable/bricolage-grotesque/files/bricolage-grotesque-latin-standard-normal.woff2";
 
-export const stageFiles = new FileMemo<{ stage?: Stage; problems: Diagnostic[] }>();
+export const stageFiles = new FileMemo<{ stage?: Stage; diagnostics: Diagnostic[] }>();
 
-function readStage(file: string): { stage?: Stage; problems: Diagnostic[] } {
-  const problems: Diagnostic[] = [];
+function readStage(file: string): { stage?: Stage; diagnostics: Diagnostic[] } {
+  const diagnostics: Diagnostic[] = [];
   try {
     const source = { file, text: readRecordText(file), rule: "record" };
-    return { stage: readYaml(stageSchema, source, problems), problems };
+    return { stage: readYaml(stageSchema, source, diagnostics), diagnostics };
   } catch (cause) {
-    return { problems: [failureIn(file, cause)] };
+    return { diagnostics: [failureIn(file, cause)] };
   }
 }
 
@@ -48,7 +48,7 @@ export function readStages(dataFolders: readonly string[], diagnostics: Diagnost
         stages.files.set(path, file);
         continue;
       }
-      const { stage, problems } = stageFiles.get(file, () => readStage(file));
+      const { stage, diagnostics: problems } = stageFiles.get(file, () => readStage(file));
       append(diagnostics, problems);
       if (defined.has(name)) {
         const message = `The stage \`${name}\` is also defined in ${defined.get(name)}. Keep one definition.`;

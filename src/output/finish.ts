@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Published } from "../cache/stored-build.ts";
+import type { Outputs, Published } from "../cache/stored-build.ts";
 import { localeFolder } from "../catalog/locales.ts";
 import { inFolder, outputPathOf } from "../catalog/slug.ts";
 import { systemFiles } from "../catalog/system-files.ts";
@@ -46,7 +46,7 @@ export function writeSiteFiles(
   const { site } = settings;
   const { prefix } = output.folders;
   const diagnostics: Diagnostic[] = [];
-  const outputs: Published["outputs"] = [];
+  const outputs: Outputs = [];
   let hasForeignRival = false;
   const write = (path: string, content: string | Buffer): void => {
     const file = output.write(path, content);

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Published } from "../cache/stored-build.ts";
+import type { Outputs } from "../cache/stored-build.ts";
 import { WORK_FOLDER } from "../commit/lock.ts";
 import { withTransaction, type Transaction } from "../commit/transaction.ts";
 import { InputError } from "../source/diagnostic.ts";
@@ -52,12 +52,12 @@ export class Output {
   }
 
   /** Whether files of the last build are still there, unchanged. */
-  isIntact({ outputs }: Published): boolean {
+  isIntact(outputs: Outputs): boolean {
     return outputs.every(([path, stamp]) => outputStamp(`${this.folders.out}/${path}`) === stamp);
   }
 
   /** Counts in files of the last build. */
-  keep({ outputs }: Published): void {
+  keep(outputs: Outputs): void {
     for (const [path] of outputs) this.add({ path, isChanged: false });
   }
 

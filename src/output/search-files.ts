@@ -14,7 +14,7 @@ export function* searchIndexFiles(
   site: SiteData,
   entryOf: EntryOf,
   formerOf?: EntryOf,
-): Generator<[path: string, content?: string]> {
+): Generator<[path: string, content: string | undefined]> {
   const unlisted: SearchEntry = { row: ["", []], words: "" };
   for (const { locale } of editionsOf(site).map(({ catalog }) => catalog)) {
     const pages = lookupsOf(site, locale).catalog.searchedPages();

@@ -70,7 +70,7 @@ export class SiteIndex {
     if (!this.#isComplete || !path.includes("/search/")) return undefined;
     if (this.#searchFiles?.site !== site) {
       const files = searchIndexFiles(site, (page) => this.#entries.get(placeOfPage(page)));
-      this.#searchFiles = { site, files: new Map(files.map(([path, content]) => [path, content])) };
+      this.#searchFiles = { site, files: new Map(files) };
     }
     return this.#searchFiles.files.get(path);
   }

@@ -50,7 +50,7 @@ function postingsOf(
 export function* fullTextFiles(
   entries: readonly SearchEntry[],
   before?: readonly SearchEntry[],
-): Generator<[name: string, content?: string]> {
+): Generator<[name: string, content: string | undefined]> {
   const changed = before && changedShards(entries, before);
   const shards = postingsOf(entries, (shard) => changed?.has(shard) ?? true);
   for (const [shard, words] of shards) {
