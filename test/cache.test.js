@@ -167,7 +167,7 @@ test("a file that could not be read once is read again", async () => {
     "hiccup.mjs": `import fs from "node:fs"; import { syncBuiltinESMExports } from "node:module";
       const { readFileSync } = fs;
       fs.readFileSync = (path, ...rest) => {
-        if (!/(guide.index\\.md|(glow|own|main)\\.yaml)$/.test(path)) return readFileSync(path, ...rest);
+        if (!/[\\\\/](guide.index\\.md|(glow|own|main)\\.yaml)$/.test(path)) return readFileSync(path, ...rest);
         throw Object.assign(new Error("EIO: i/o error"), { code: "EIO", syscall: "read" });
       };
       syncBuiltinESMExports();`,
