@@ -43,21 +43,7 @@ export interface CheckResult {
 /** Runs every check without building. */
 export async function checkSite(
   project: Project,
-  options: CheckOptions = {},
-): Promise<CheckResult> {
-  const pool = new Pool<SiteData, CheckOutcome>(project, "build/page-checker");
-  try {
-    if (!options.only) pool.expect(pagesExpected(project.settings));
-    return await checkWith(pool, project, options);
-  } finally {
-    await pool.close();
-  }
-}
-
-async function checkWith(
-  pool: Pool<SiteData, CheckOutcome>,
-  project: Project,
-  { only, useCache }: CheckOptions,
+  { only, useCache }: CheckOptions = {},
 ): Promise<CheckResult> {
   const { settings } = project;
   const loaded = await loadSite(settings, new Cache(settings, useCache));
@@ -66,6 +52,7 @@ async function checkWith(
   const isWanted = (file: string | undefined): boolean =>
     file !== undefined && (only?.some((path) => isInside(path, file)) ?? true);
   const outcomes = new Map<string, CheckOutcome>();
+  const pool = new Pool<SiteData, CheckOutcome>(project, "build/page-checker");
   const check = (queued: Page[]): Promise<void> =>
     pool.run(site, queued, Promise.resolve(""), (page, outcome) =>
       outcomes.set(placeOfPage(page), outcome),
