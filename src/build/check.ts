@@ -12,14 +12,7 @@ import { unfinishedIn } from "../commit/recover.ts";
 import { sourcesOf } from "../commit/sources.ts";
 import { ownRedirectsFile } from "../output/redirect-files.ts";
 import type { Project } from "../project/project.ts";
-import {
-  loadSite,
-  lookupsOf,
-  pagesExpected,
-  pagesOf,
-  splitSite,
-  type SiteData,
-} from "../site/site.ts";
+import { loadSite, lookupsOf, pagesOf, splitSite, type SiteData } from "../site/site.ts";
 import { hasErrors, type Diagnostic, type TextEdit } from "../source/diagnostic.ts";
 import { isInside } from "../source/files.ts";
 import { append } from "../source/lists.ts";

@@ -11,7 +11,7 @@ import type { Settings } from "../source/settings.ts";
 import type { Cache } from "./cache.ts";
 import { fingerprint, toolFingerprint } from "./fingerprint.ts";
 
-/** Each memo, with the folders whose files it is kept for. Its values must survive JSON, with any problems under `diagnostics`. */
+/** Each memo, with the folders whose files it is kept for. Its values must survive JSON. */
 function keptMemos(settings: Settings): [name: string, FileMemo<unknown>, folders: string[]][] {
   const { contentDir, dataDir, locales, sidebarsDir } = settings;
   const pageFolders = [contentDir, ...locales.map(({ dir }) => dir)];

@@ -20,7 +20,7 @@ export function element(tagName: string, properties: Properties, ...content: Con
   return { type: "element", tagName, properties, children };
 }
 
-export const code = (...content: Content[]): Element => element("code", {}, ...content);
+export const code = (...content: Content[]): Element => element("code", {}, content.flat());
 
 /** Badges are not part of a heading's or a term's text. */
 export const isBadge = ({ properties }: Element): boolean =>

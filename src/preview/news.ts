@@ -1,4 +1,4 @@
-import type { ViteDevServer } from "vite";
+import type { ViteDevServer, WebSocketClient } from "vite";
 
 /** Tells open pages what has changed, and a page that is still loading once it listens. */
 export class News {
@@ -9,7 +9,7 @@ export class News {
 
   constructor(socket: ViteDevServer["ws"]) {
     this.#socket = socket;
-    socket.on("propdef:listening", (heard: number, page) => {
+    socket.on("propdef:listening", (heard: number, page: WebSocketClient) => {
       for (const [kind, at] of Object.entries(this.#told))
         if (at > heard) page.send(`propdef:${kind}`);
     });
