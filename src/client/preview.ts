@@ -1,13 +1,17 @@
 import { forgetSiteFiles } from "./site-files.ts";
 
 const REGIONS = "head > title, .sidebar, .breadcrumbs, .contents, #pd-problems";
+/** A gallery is swapped row by row: laying out all its pictures anew takes longer than the rest of a save. */
+const ROWS = "copy-area.gallery > ul:only-child";
 
 /** Each piece of the page as the server sent it, before any script or reader changed it. */
 const sent = new WeakMap<Element, string>();
 
 const piecesOf = (page: Document): Element[] => [
-  ...page.querySelectorAll(`${REGIONS}, main > article > *`),
+  ...page.querySelectorAll(`${REGIONS}, main > article > *, ${ROWS} > *`),
 ];
+const rowsOf = ({ firstElementChild: list }: Element): Element | undefined =>
+  list?.matches(ROWS) ? list : undefined;
 const scriptsOf = (page: Document): string[] =>
   Array.from(page.querySelectorAll("script[src]"), (script) => script.getAttribute("src") ?? "");
 
@@ -17,6 +21,30 @@ async function fetchPage(): Promise<{ page: Document; url: string }> {
     page: new DOMParser().parseFromString(await response.text(), "text/html"),
     url: response.url,
   };
+}
+
+/** Gives `parent` the children of `fresh`, but keeps those of its own that were sent the same. */
+function swapChildren(parent: Element, fresh: Element): void {
+  const old = [...parent.children];
+  const staying = new Set(Array.from(fresh.children, (each) => sent.get(each)));
+  let kept = 0;
+  const nextOld = (fits: (each: Element) => boolean): Element | undefined =>
+    old.find((each, index) => index >= kept && fits(each));
+  for (const next of [...fresh.children]) {
+    let match = nextOld((each) => sent.get(each) === sent.get(next));
+    const freshRows = match ? undefined : rowsOf(next);
+    if (freshRows) {
+      const gallery = nextOld((each) => staying.has(sent.get(each)) || rowsOf(each) !== undefined);
+      const rows = gallery && rowsOf(gallery);
+      if (rows) {
+        swapChildren(rows, freshRows);
+        sent.set((match = gallery), sent.get(next) ?? "");
+      }
+    }
+    if (!match) parent.insertBefore(next, old[kept] ?? null);
+    else for (const stale of old.slice(kept, (kept = old.indexOf(match) + 1) - 1)) stale.remove();
+  }
+  for (const stale of old.slice(kept)) stale.remove();
 }
 
 /** Swaps in only what differs, so that the scroll position holds and unchanged samples run on. */
@@ -36,16 +64,7 @@ async function update(): Promise<void> {
     const next = freshRegions[index];
     if (next && sent.get(next) !== sent.get(region)) region.replaceWith(next);
   });
-  const old = [...article.children];
-  let kept = 0;
-  for (const next of [...fresh.children]) {
-    const match = old.findIndex(
-      (each, index) => index >= kept && sent.get(each) === sent.get(next),
-    );
-    if (match < 0) article.insertBefore(next, old[kept] ?? null);
-    else for (const stale of old.slice(kept, (kept = match + 1) - 1)) stale.remove();
-  }
-  for (const stale of old.slice(kept)) stale.remove();
+  swapChildren(article, fresh);
   dispatchEvent(new Event("propdef:update"));
 }
 

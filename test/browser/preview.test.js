@@ -86,6 +86,26 @@ test("a page that is slow to load learns of what changed meanwhile", async () =>
   await Promise.all([watcher.tab.close(), late.tab.close()]);
 });
 
+test("a gallery changes only in the rows of the tokens that change", async () => {
+  const shade = (name, value) => token(name, { default: value, groups: ["Shades"] });
+  writeFiles(root, { ...shade("--a", "1px"), ...shade("--b", "2px"), ...shade("--c", "3px") });
+  const path = "web/css/reference/groups/shades/";
+  await expect.poll(async () => (await fetch(url + path)).text()).toContain("--c");
+  const { tab, shows } = await openLive(path);
+  const rows = tab.locator("[data-block=gallery] > ul > li");
+  await rows.evaluateAll((all) => all.forEach((row) => (row.wasThere = true)));
+
+  writeFiles(root, { ...shade("--b", "22px"), "data/properties/--c.yaml": null });
+  await shows("[data-block=gallery]").toMatch(/--a.*1px.*--b.*22px(?!.*--c)/s);
+  expect(await rows.evaluateAll((all) => all.map((row) => row.wasThere))).toEqual([
+    true,
+    undefined,
+  ]);
+  writeFiles(root, { ...shade("--b", "2px"), ...shade("--c", "3px") });
+  await shows("[data-block=gallery]").toMatch(/--a.*--b\D*2px.*--c.*3px/s);
+  await tab.close();
+});
+
 test("a draft is shown, and says that it is one", async () => {
   const { tab, shows } = await openLive("plans/");
   await shows("[data-block=draft]").toContain("only the preview");
