@@ -5,6 +5,8 @@ import { copySite, write } from "./corpus.ts";
 import type { Watched } from "./preview.ts";
 import { pageIn, PropdefRuns } from "./propdef.ts";
 
+export const OPEN_PROPS = join(PACKAGE_ROOT, "node_modules/open-props/open-props.min.css");
+
 /** A site to measure, and the page on which its preview is timed. */
 export interface WatchedSite {
   runs: PropdefRuns;
@@ -33,8 +35,7 @@ export function translatedSite(
 /** The tokens of open-props, and its largest gallery. */
 export async function tokenSite(folder: string): Promise<WatchedSite> {
   const runs = new PropdefRuns(folder);
-  const sheet = join(PACKAGE_ROOT, "node_modules/open-props/open-props.min.css");
-  cpSync(sheet, join(folder, "tokens.css"));
+  cpSync(OPEN_PROPS, join(folder, "tokens.css"));
   await runs.run("data", "import", "tokens.css");
   const file = join(folder, "data/properties/--gradient-1.yaml");
   const record = readFileSync(file, "utf8");

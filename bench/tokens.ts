@@ -2,14 +2,11 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../src/source/package.ts";
-import { measure } from "./measure.ts";
+import { PropdefRuns } from "./propdef.ts";
+import { OPEN_PROPS } from "./sites.ts";
 
 const SIZES = [1, 5, 10];
-const sheet = readFileSync(
-  join(PACKAGE_ROOT, "node_modules/open-props/open-props.min.css"),
-  "utf8",
-);
+const sheet = readFileSync(OPEN_PROPS, "utf8");
 const scratch = mkdtempSync(join(tmpdir(), "propdef-bench-"));
 
 try {
@@ -21,10 +18,7 @@ try {
     );
     writeFileSync(join(root, "tokens.css"), copies.join("\n"));
     const run = async (...args: string[]): Promise<string> => {
-      const command = [process.execPath, join(PACKAGE_ROOT, "bin/propdef.js"), ...args];
-      const { seconds, megabytes } = await measure(command, root, {
-        PROPDEF_CACHE_DIR: join(root, ".cache"),
-      });
+      const { seconds, megabytes } = await new PropdefRuns(root).run(...args);
       return `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`;
     };
     const [first, again] = [await run("data", "import", "tokens.css"), await run("data", "import")];

@@ -67,6 +67,15 @@ export class Cache {
     });
   }
 
+  /** What `read` gives, or else what `make` does, which is stored for the next run. */
+  async readOrMake<Value>(name: string, key: string, make: () => Promise<Value>): Promise<Value> {
+    const stored = this.read(name, key) as Value | undefined;
+    if (stored !== undefined) return stored;
+    const made = await make();
+    this.write(name, key, made);
+    return made;
+  }
+
   /** Removes what no run has written for two weeks. */
   prune(): void {
     for (const name of readdirSync(this.folder).filter((each) =>

@@ -32,14 +32,6 @@ export function outputStamp(file: string): string | undefined {
   return stats && contentStamp(stats);
 }
 
-let lastFolder = "";
-
-/** A page's files come one after another, and share their folder. */
-function makeFolder(folder: string): void {
-  if (folder !== lastFolder) mkdirSync(folder, { recursive: true });
-  lastFolder = folder;
-}
-
 /** Writes a file to the staging folder, unless the last output has it as it is. Safe in any thread. */
 export function stageFile(
   folders: OutputFolders,
@@ -54,7 +46,7 @@ export function stageFile(
     if (old?.isFile() && old.size === bytes.length && readFileSync(join(out, path)).equals(bytes))
       return { path, stamp: contentStamp(old), isChanged: false };
     const file = join(staging, path);
-    makeFolder(dirname(file));
+    mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, bytes);
     return { path, stamp: contentStamp(statSync(file)), isChanged: true };
   } catch (cause) {

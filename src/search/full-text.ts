@@ -19,7 +19,7 @@ function postingsOf(
   isWanted: (shard: string) => boolean,
 ): Map<string, [stem: string, postings: number[]][]> {
   const shards: ReturnType<typeof postingsOf> = new Map();
-  const listOf = memoized((stem: string): number[] | null => {
+  const postingsFor = memoized((stem: string): number[] | null => {
     const shard = shardOf(stem);
     if (!shards.has(shard)) shards.set(shard, []);
     const list = isWanted(shard) ? [] : null;
@@ -32,7 +32,7 @@ function postingsOf(
       const stemEnd = words.indexOf(",", start);
       const weightEnd = words.indexOf(",", stemEnd + 1);
       const end = words.indexOf(" ", weightEnd);
-      listOf(words.slice(start, stemEnd))?.push(
+      postingsFor(words.slice(start, stemEnd))?.push(
         page,
         Number(words.slice(stemEnd + 1, weightEnd)),
         Number(words.slice(weightEnd + 1, end)),

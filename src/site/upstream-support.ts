@@ -30,8 +30,9 @@ export const packageSupport = (): void =>
 
 /** The CSS part of the support packages: packaged, or else cut out in a thread of its own and then cached. */
 export async function loadUpstreamSupport(cache: Cache): Promise<UpstreamSupport> {
-  const [name, key] = ["support-css", inputDigest()];
-  let support = readPackaged(PACKAGED_SUPPORT, key) ?? cache.read(name, key);
-  if (!support) cache.write(name, key, (support = await askThread("site/support-thread")));
-  return support as UpstreamSupport;
+  const key = inputDigest();
+  return (
+    (readPackaged(PACKAGED_SUPPORT, key) as UpstreamSupport | undefined) ??
+    cache.readOrMake("support-css", key, () => askThread<UpstreamSupport>("site/support-thread"))
+  );
 }

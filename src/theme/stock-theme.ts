@@ -48,10 +48,9 @@ export async function packageTheme(): Promise<void> {
 
 /** Writes the bundle for a base into a new folder of the cache, and returns that. */
 export async function stockBundle(base: string, cache: Cache): Promise<string> {
-  const [name, key] = ["theme-stock", toolFingerprint()];
-  let texts = (readPackaged(PACKAGED_THEME, inputDigest()) ?? cache.read(name, key)) as
-    BundleTexts | undefined;
-  if (!texts) cache.write(name, key, (texts = await bundleStock(cache.folder)));
+  const texts =
+    (readPackaged(PACKAGED_THEME, inputDigest()) as BundleTexts | undefined) ??
+    (await cache.readOrMake("theme-stock", toolFingerprint(), () => bundleStock(cache.folder)));
 
   const folder = mkdtempSync(join(cache.folder, "theme-"));
   for (const [path, text] of texts) {

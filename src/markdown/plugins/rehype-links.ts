@@ -59,8 +59,6 @@ function locate(
 }
 
 function resolveUrls(node: Element, file: VFile): undefined {
-  const { href, src, poster, srcSet } = node.properties;
-  if ((href ?? src ?? poster ?? srcSet) === undefined && node.tagName !== "img") return;
   const input = inputOf(file);
   const { source, pointOf } = input;
   const taken = new Set<number>();
