@@ -1,8 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { packageAhead } from "../src/build/package-ahead.ts";
+import { PACKAGE_ROOT } from "../src/source/package.ts";
 import { barePages, copySite } from "./corpus.ts";
 import { median, type Measurement } from "./measure.ts";
 import { hugo, starlight, type Peer } from "./peers.ts";
@@ -33,7 +34,7 @@ const scratch = mkdtempSync(join(tmpdir(), "propdef-bench-"));
 process.once("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
 // In a checkout, an edit may have outdated what every installed copy has ready.
-await packageAhead();
+execFileSync(process.execPath, ["scripts/compile.js"], { cwd: PACKAGE_ROOT, stdio: "inherit" });
 const pages = barePages(source);
 const peers: Peer[] = flags["no-peers"]
   ? []

@@ -14,5 +14,7 @@ rmSync("lib", { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
 
+const { bundleCode } = await import("./bundle.js");
+await bundleCode();
 const { packageAhead } = await import("../lib/build/package-ahead.js");
 await packageAhead();

@@ -195,7 +195,7 @@ test("search stays right after a build of which only a part could be cached", as
 
 test("a checkout uses what was made with the package only until its sources are edited", async () => {
   const checkout = makeSite();
-  for (const name of ["bin", "data", "lib/packaged", "package.json", "src"])
+  for (const name of ["bin", "data", "lib", "package.json", "scripts", "src"])
     cpSync(join(REPOSITORY, name), join(checkout, name), { recursive: true });
   symlinkSync(join(REPOSITORY, "node_modules"), join(checkout, "node_modules"), "junction");
   const root = makeSite(page("Guide", '{{cssinfo("left")}}\n\n{{Compat("css.properties.left")}}'));

@@ -1,6 +1,7 @@
-import { chmodSync, cpSync, readdirSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, readdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
+import { join, posix } from "node:path";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { makeSite, read, REPOSITORY, start } from "./support/sites.js";
@@ -113,5 +114,46 @@ describe("the package", () => {
     );
     // `verify` takes this browser if a site has it, and else says how to get one.
     expect(undeclared).toEqual(["@sparticuz/chromium"]);
+  });
+});
+
+describe("a checkout", () => {
+  test("runs its bundle until a source or a bundled library changes", async () => {
+    const checkout = makeSite({
+      "package.json": '{ "type": "module" }',
+      "src/cli/main.ts": 'export const main = (): number => (console.log("sources"), 0);',
+      "lib/cli/main.js": 'export const main = () => (console.log("bundle"), 0);',
+      "node_modules/library/package.json": '{ "version": "1.0.0" }',
+    });
+    cpSync(join(REPOSITORY, "bin"), join(checkout, "bin"), { recursive: true });
+    const { noteSources } = await import(pathToFileURL(join(checkout, "bin/lib-sources.js")).href);
+    const sources = ["src/cli/main.ts", "node_modules/library/package.json"];
+    const ran = async () =>
+      (await start(checkout, [], {}, join(checkout, "bin/propdef.js")).finished).stdout.trim();
+
+    expect(await ran()).toBe("sources");
+    for (const path of sources) {
+      noteSources(sources);
+      expect(await ran()).toBe("bundle");
+      appendFileSync(join(checkout, path), " ");
+      expect(await ran()).toBe("sources");
+    }
+  });
+
+  test("watches every source that its commands import, and credits each bundled library", () => {
+    const { paths } = JSON.parse(read(REPOSITORY, "lib/sources.json"));
+    const own = paths.filter((path) => path.startsWith("src/"));
+    const imported = own.flatMap((path) =>
+      Array.from(
+        read(REPOSITORY, path).matchAll(/^(?:im|ex)port (?!type )[^;]*from "(\.[^"]+)";/gm),
+        ([, target]) => posix.join(path, "..", target),
+      ),
+    );
+    expect(own).toContain("src/cli/main.ts");
+    expect(imported.filter((path) => !own.includes(path))).toEqual([]);
+
+    const licences = read(REPOSITORY, "lib/LICENSES.txt").split(/^={80}$/m);
+    expect(licences).toHaveLength(paths.filter((path) => path.endsWith("/package.json")).length);
+    expect(licences.filter((text) => !/copyright|public domain/i.test(text))).toEqual([]);
   });
 });

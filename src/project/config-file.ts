@@ -27,6 +27,10 @@ export const CONFIG_NAMES = ["mjs", "js", "ts", "mts"].map((end) => `astro.confi
 export const findConfigFile = (root: string): string | undefined =>
   CONFIG_NAMES.map((name) => join(root, name)).find(existsSync);
 
+const RUNNING_INDEX = pathToFileURL(join(CODE_ROOT, `index${CODE_EXTENSION}`)).href;
+/** How a config inside a checkout names propdef. */
+const SOURCE_INDEX = pathToFileURL(join(SOURCE_ROOT, "index.ts")).href;
+
 let readings = 0;
 
 /** Node keeps a module for good. Under a URL of its own, each reading gets the site's code as it is now. */
@@ -51,12 +55,12 @@ export async function readConfig(file: string): Promise<{ config: AstroConfig; o
   const hooks = registerHooks({
     resolve(specifier, context, next) {
       importsPropdef ||= specifier === "propdef";
-      if (specifier === "propdef")
-        return next(pathToFileURL(join(CODE_ROOT, `index${CODE_EXTENSION}`)).href, context);
+      if (specifier === "propdef") return next(RUNNING_INDEX, context);
       const found = next(
         specifier,
         specifier === "astro/config" ? { ...context, parentURL: import.meta.url } : context,
       );
+      if (found.url === SOURCE_INDEX) return next(RUNNING_INDEX, context);
       return { ...found, url: fresh(found.url, context.conditions.includes("require")) };
     },
   });

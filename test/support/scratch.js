@@ -1,6 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { bundleCode } from "../../scripts/bundle.js";
 import { packageAhead } from "../../src/build/package-ahead.ts";
 import { findChromium } from "../../src/verify/browser.ts";
 
@@ -12,6 +13,7 @@ export default async function setUp() {
   // Astro loses a package's styles unless it shares its first folder with the site, as a temporary one may not.
   const hosts = mkdtempSync(join(import.meta.dirname, "../../.test-sites-"));
   process.env.PROPDEF_TEST_HOSTS = hosts;
+  await bundleCode();
   await packageAhead();
   // The packaged browser unpacks itself on first use, which two tests must not do at once.
   process.env.PROPDEF_CHROMIUM = await findChromium();
