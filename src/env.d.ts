@@ -3,10 +3,14 @@ declare namespace App {
     propdef?: import("./view/view.ts").PageView;
     /** The HTTP status, in the preview. */
     propdefStatus?: number;
+    /** Drawn in place of a page, to get hold of Astro's context. */
+    propdefProbe?: import("astro/runtime/server/index.js").AstroComponentFactory;
   }
 }
 
 declare module "virtual:propdef/site" {
+  /** Whether the site replaces or adds any component. */
+  export const hasOwnComponents: boolean;
   /** The components of the site's own macros, by name. */
   export const ownBlocks: Record<
     string,

@@ -219,6 +219,40 @@ describe("extending", () => {
     );
   });
 
+  test("a site's component gets each page's URL, and the stock ones draw the same without one", async () => {
+    const body = `{{cssinfo("left")}}\n\n{{csssyntax("left")}}\n\n{{Compat("css.properties.left")}}\n\n## Try\n\n${fence("html", "<p>é</p>")}\n{{EmbedLiveSample("Try")}}`;
+    const pages = { ...page("A", body), ...page("B", "No script."), ...page("C", body) };
+    const own = makeSite({
+      ...pages,
+      ...config('{ components: { Footer: "Footer.astro" } }'),
+      "Footer.astro":
+        '---\nimport Footer from "propdef/components/Footer.astro";\n---\n<Footer {...Astro.props} /><p>At {Astro.url.pathname}</p>',
+    });
+    const stock = makeSite(pages);
+    for (const root of [own, stock]) await build(root);
+    for (const name of ["a", "b", "c"]) {
+      const [withOwn, withStock] = [own, stock].map((root) =>
+        read(root, `dist/${name}/index.html`).replace(/(?<=\/assets\/[^"]+)\.[\w-]{8}\./g, "."),
+      );
+      expect(withOwn).toBe(withStock.replace("</footer>", `$&<p>At /${name}/</p>`));
+      expect(withStock.match(/<script type="module"/g)).toHaveLength(name === "b" ? 1 : 3);
+    }
+  });
+
+  test("a stock component that fails on a macro's props is one error", async () => {
+    const macro = 'defineMacro({ name: "Bad", component: "Compat", props: () => ({}) })';
+    const root = makeSite({
+      ...config(`{ macros: [${macro}] }`),
+      ...page("A", "{{Bad}}"),
+      ...page("B", "{{Bad}}"),
+    });
+    const { stderr } = await propdef(root, "build");
+    expect(stderr.match(/TypeError/g)).toHaveLength(1);
+    expect(stderr.match(/^\S+ error .*/gm)).toEqual([
+      expect.stringMatching(/^content.a.index\.md.*A component failed while drawing \/a\//),
+    ]);
+  });
+
   const withFooter = (code) =>
     makeSite({
       ...config('{ components: { Footer: "Footer.astro" } }'),

@@ -61,17 +61,14 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
       const view = viewOf(page, compiled, lookups, site.settings);
       const compile = performance.now() - started;
 
-      const html = await draw(page, view);
+      const { html, milliseconds: render } = await draw(page, view);
       const drawn = performance.now();
       const path = outputPathIn(page, site.settings);
-      const outputs: { path: string; html: string | Buffer }[] = [
-        { path, html: html.bytes },
-        ...compiled.samples,
-      ];
+      const outputs = [{ path, html }, ...compiled.samples];
       if (site.settings.pageJson && page.slug !== NOT_FOUND_SLUG)
         outputs.push({
           path: path.replace(/html$/, "json"),
-          html: pageJson(view, compiled, html.bytes.toString(), lookups),
+          html: pageJson(view, compiled, String(html), lookups),
         });
       const files = outputs.map((each) => stageFile(folders, each.path, each.html));
       const built: BuiltPage = { ...facts, outputs: files.map(({ path, stamp }) => [path, stamp]) };
@@ -79,7 +76,7 @@ export const work: PageWork<BuildJob, PageOutcome> = ({ site, folders }, extensi
         built,
         files,
         answers,
-        milliseconds: { compile, render: html.milliseconds, write: performance.now() - drawn },
+        milliseconds: { compile, render, write: performance.now() - drawn },
       };
     } catch (cause) {
       return { error: pageFailure(page, cause, site.settings.root) };

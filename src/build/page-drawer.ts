@@ -11,7 +11,7 @@ import type { PageView } from "../view/view.ts";
 export function pageDrawer(
   renderer: Promise<string>,
   root: string,
-): (page: Page, view: PageView) => Promise<{ bytes: Buffer; milliseconds: number }> {
+): (page: Page, view: PageView) => Promise<{ html: string | Buffer; milliseconds: number }> {
   const loaded = renderer.then(
     (file) => import(pathToFileURL(file).href) as Promise<{ renderPage: typeof renderPage }>,
   );
@@ -21,8 +21,8 @@ export function pageDrawer(
     const drawn = last.then(async () => {
       const { renderPage: render } = await loaded;
       const started = performance.now();
-      const bytes = await render(view);
-      if (bytes) return { bytes, milliseconds: performance.now() - started };
+      const html = await render(view);
+      if (html !== undefined) return { html, milliseconds: performance.now() - started };
       const message = `A component failed while drawing ${page.url}, with the error above. Mend the file that the config names for it.`;
       throw new InputError("components", message, FILE_START, page.file ?? root);
     });

@@ -9,6 +9,7 @@ import { FILE_START, warningAt, type Diagnostic } from "../source/diagnostic.ts"
 import { stampOf } from "../source/file-memo.ts";
 import { isFileWithin } from "../source/files.ts";
 import { append } from "../source/lists.ts";
+import { CODE_EXTENSION } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
 import type { Theme } from "../theme/theme.ts";
 import { isBuiltByCloudflare, redirectsFile } from "./host-rules.ts";
@@ -31,6 +32,8 @@ export const siteFilesInput = (output: Output, data: SiteData): unknown => [
   output.paths(),
   copiesOf(data).map(([, file]) => stampOf(file)),
   isBuiltByCloudflare(),
+  // The frames' scripts are the text of functions, which bundling lays out anew.
+  CODE_EXTENSION,
 ];
 
 /**

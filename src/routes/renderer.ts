@@ -1,24 +1,38 @@
 import { createApp } from "astro/app/entrypoint";
+import { hasOwnComponents } from "virtual:propdef/site";
 import { needsMarks, withMarks } from "../languages/marks.ts";
 import type { PageView } from "../view/view.ts";
+import { stockDrawer } from "./stock-drawer.ts";
 
 const app = createApp({ streaming: false });
 const base = import.meta.env.BASE_URL.replace(/\/?$/, "/");
-const routeData = app.match(new Request(new URL("_propdef/page", `http://localhost${base}`)));
+const routeUrl = new URL("_propdef/page", `http://localhost${base}`);
+const routeData = app.match(new Request(routeUrl));
 
-/** A page's HTML, in UTF-8. Nothing if a component failed, in which case Astro has printed the error. */
-export async function renderPage(view: PageView): Promise<Buffer | undefined> {
-  const request = new Request(new URL(view.page.url, view.canonical ?? "http://localhost"));
+const request = (url: URL, locals: App.Locals): Promise<Response> =>
+  app.render(new Request(url), { routeData, locals });
+
+async function drawByRequest(view: PageView): Promise<Buffer | undefined> {
   const locals: App.Locals = { propdef: view };
-  const response = await app.render(request, { routeData, locals });
+  const url = new URL(view.page.url, view.canonical ?? "http://localhost");
+  const response = await request(url, locals);
   // What Astro made for the page lives until a full collection, and must not hold the view that long.
   locals.propdef = undefined;
-  if (!response.ok) return undefined;
-  const [html, originals] = [
-    Buffer.from(await response.arrayBuffer()),
-    view.translations?.originals,
-  ];
-  return needsMarks(view.language, originals)
-    ? Buffer.from(withMarks(html.toString(), view.language, originals))
+  return response.ok ? Buffer.from(await response.arrayBuffer()) : undefined;
+}
+
+let stock: ReturnType<typeof stockDrawer> | undefined;
+
+async function drawStock(view: PageView): Promise<string | undefined> {
+  const draw = await (stock ??= stockDrawer((locals) => request(routeUrl, locals)));
+  return draw(view).catch((cause: unknown) => void console.error(cause));
+}
+
+/** A page's HTML. Nothing if a component failed, in which case the error has been printed. */
+export async function renderPage(view: PageView): Promise<string | Buffer | undefined> {
+  const html = await (hasOwnComponents ? drawByRequest(view) : drawStock(view));
+  const originals = view.translations?.originals;
+  return html && needsMarks(view.language, originals)
+    ? withMarks(String(html), view.language, originals)
     : html;
 }

@@ -31,6 +31,7 @@ export function viteConfig({ components, customCss }: ThemeSettings): ViteConfig
   const siteModule = [
     ...customCss.map((file) => `import ${JSON.stringify(file)};`),
     ...added.map(([, file], index) => `import block${index} from ${JSON.stringify(file)};`),
+    `export const hasOwnComponents = ${Object.keys(components).length > 0};`,
     `export const ownBlocks = {${added.map(([name], index) => `${JSON.stringify(name)}: block${index}`).join()}};`,
   ];
   const plugin: Plugin = {
