@@ -10,11 +10,11 @@ export const digest = (content: string | Buffer): string =>
 
 export const fingerprint = (value: unknown): string => digest(JSON.stringify(value) ?? "");
 
-/** The same for data that has maps and sets in it. */
+/** The same for data that has maps and sets in it. What those hold must be plain. */
 export const deepFingerprint = (data: unknown): string =>
   digest(
     JSON.stringify(data, (_, value: unknown) =>
-      value instanceof Map || value instanceof Set ? [...value] : value,
+      value instanceof Map || value instanceof Set ? fingerprint([...value]) : value,
     ),
   );
 

@@ -139,9 +139,11 @@ export class Catalog {
       folder.length > prefix.length &&
       folder.startsWith(prefix) &&
       (depth === 0 || folder.slice(prefix.length).split("/").length <= depth);
-    return [...this.#data.pages].flatMap(([folder, page]) =>
-      isBelow(folder) && folder !== NOT_FOUND_SLUG && !page.isApart ? page : [],
-    );
+    const found: Page[] = [];
+    this.#data.pages.forEach((page, folder) => {
+      if (isBelow(folder) && folder !== NOT_FOUND_SLUG && !page.isApart) found.push(page);
+    });
+    return found;
   }
 
   /** The slug whose subpages a path asks for. The path may have the base, or be redirected. */

@@ -16,8 +16,8 @@ export interface Place {
 /** Refuses paths that, with links followed, are not the place's. `inner` are below `path`, and stand for it. */
 export function assertWithin(place: Place, path: string, inner: readonly string[] = []): void {
   const real = join(realPath(dirname(path)), basename(path));
-  const files = inner.length > 0 ? inner.map((each) => join(real, each)) : [real];
-  if (isInside(realPath(place.root), real) && files.every((file) => place.allows?.(file) ?? true))
+  const isAllowed = (each: string): boolean => place.allows?.(join(real, each)) ?? true;
+  if (isInside(realPath(place.root), real) && (inner.length > 0 ? inner : [""]).every(isAllowed))
     return;
   throw new InputError(
     "outside-folder",

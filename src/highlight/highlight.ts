@@ -10,12 +10,14 @@ const MAX_LENGTH = 100_000;
 function withSpans(code: string, language: string): string {
   const parser = code.length <= MAX_LENGTH ? parserFor(language, code) : undefined;
   if (!parser) return escapeText(code);
-  let [html, position] = ["", 0];
+  const pieces: string[] = [];
+  let position = 0;
   highlightTree(parser.parse(code), TOKEN_CLASSES, (from, to, classes) => {
-    html += `${escapeText(code.slice(position, from))}<span class="${classes}">${escapeText(code.slice(from, to))}</span>`;
+    const [gap, token] = [code.slice(position, from), code.slice(from, to)];
+    pieces.push(escapeText(gap), `<span class="${classes}">`, escapeText(token), "</span>");
     position = to;
   });
-  return html + escapeText(code.slice(position));
+  return pieces.join("") + escapeText(code.slice(position));
 }
 
 /** A translation, which is built right after its original, has mostly the same code. */

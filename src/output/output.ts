@@ -8,14 +8,25 @@ import { foldCase, foldersOf, isSpelledAsOnDisk, statsOf } from "../source/files
 import { assertOwnOutput, OUTPUT_LIST } from "./output-guard.ts";
 import { outputStamp, placeOf, stageFile, type OutputFolders, type StagedFile } from "./staging.ts";
 
+/** What stands at each path, whatever its case: the site must work on any disk. */
+type Taken = Map<string, "file" | "folder">;
+
+function take(taken: Taken, path: string): Taken {
+  const folded = foldCase(path);
+  for (const folder of foldersOf(folded).reverse()) {
+    if (taken.get(folder) === "folder") break;
+    taken.set(folder, "folder");
+  }
+  return taken.set(folded, "file");
+}
+
 /** A build's files. The output folder is not touched until `commit`. */
 export class Output {
   readonly folders: OutputFolders;
   readonly #transaction: Transaction;
   /** Whether each file has changed, by path. */
   readonly #files = new Map<string, boolean>();
-  /** What stands at each path, whatever its case: the site must work on any disk. */
-  readonly #taken = new Map<string, "file" | "folder">();
+  #taken: Taken | undefined;
   readonly #previous: Set<string>;
   readonly #previousFolded: Set<string>;
   readonly #listStamp: string | undefined;
@@ -34,9 +45,10 @@ export class Output {
   /** Whether the path is taken: by this build, or by a file in the folder that propdef did not write. */
   has(path: string): boolean {
     const folded = foldCase(placeOf(path, this.folders));
+    const taken = (this.#taken ??= this.#files.keys().reduce(take, new Map() as Taken));
     return (
-      this.#taken.has(folded) ||
-      foldersOf(folded).some((folder) => this.#taken.get(folder) === "file") ||
+      taken.has(folded) ||
+      foldersOf(folded).some((folder) => taken.get(folder) === "file") ||
       this.isForeign(path)
     );
   }
@@ -71,12 +83,7 @@ export class Output {
   /** Counts in a file that a worker has staged. */
   add({ path, isChanged }: Pick<StagedFile, "path" | "isChanged">): void {
     this.#files.set(path, isChanged);
-    const folded = foldCase(path);
-    this.#taken.set(folded, "file");
-    for (const folder of foldersOf(folded).reverse()) {
-      if (this.#taken.get(folder) === "folder") break;
-      this.#taken.set(folder, "folder");
-    }
+    if (this.#taken) take(this.#taken, path);
   }
 
   /** Of the files so far, in order. */

@@ -25,7 +25,7 @@ const MAY_NAME_FILES = /(url|src|image|image-set)\(|@import|\/shared-assets\/|<\
 const ASSIGNED = /([\w-]+)["']?\s*[:=,]\s*$/;
 
 function rewriteTag(tag: string, rewriter: UrlRewriter, onlyUrls = false): string {
-  if (tag.startsWith("<!")) return tag;
+  if (tag.startsWith("<!") || !tag.includes("=")) return tag;
   const [inlines, loadsFiles] = [TAG_NEEDS_CORS.test(tag), LOADS_FILES.test(tag)];
   const inValue = (name: string, value: string, isQuoted: boolean): string => {
     const inUrl = (written: string): string => {

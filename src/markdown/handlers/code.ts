@@ -1,5 +1,5 @@
 import type { Element } from "hast";
-import type { Code, Html, InlineCode } from "mdast";
+import type { Code, Html, InlineCode, Literal } from "mdast";
 import { defaultHandlers, type State } from "mdast-util-to-hast";
 import { element } from "../../html/hast.ts";
 import { LANGUAGE } from "../fences.ts";
@@ -14,6 +14,9 @@ declare module "hast" {
 /** `\{` and `\}` lose their backslash even where Markdown would keep it. */
 const unescaped = (value: string): string => value.replace(/\\([{}])/g, "$1");
 
+const withoutEscapes = <Node extends Literal>(node: Node): Node =>
+  node.value.includes("\\") ? { ...node, value: unescaped(node.value) } : node;
+
 /** The info string rides on the element, so that it outlives raw HTML parsing and plugins. */
 export function code(state: State, node: Code): Element {
   const dataInfo = [node.lang, node.meta].filter(Boolean).join(" ");
@@ -27,11 +30,11 @@ export function code(state: State, node: Code): Element {
 }
 
 export function inlineCode(state: State, node: InlineCode): Element {
-  return defaultHandlers.inlineCode(state, { ...node, value: unescaped(node.value) });
+  return defaultHandlers.inlineCode(state, withoutEscapes(node));
 }
 
 export function html(state: State, node: Html): ReturnType<typeof defaultHandlers.html> {
-  const result = defaultHandlers.html(state, { ...node, value: unescaped(node.value) });
+  const result = defaultHandlers.html(state, withoutEscapes(node));
   // A plugin can ask for an element around it.
   for (const each of result?.type === "element" ? result.children : [result])
     if (each?.type === "raw") each.data = { isAuthored: node.data?.isAuthored };

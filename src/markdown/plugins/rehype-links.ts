@@ -58,6 +58,9 @@ function locate(
   return { ...pointAt(start), written: url, isLiteral: false };
 }
 
+const mayHaveUrl = ({ tagName, properties: { href, src, poster, srcSet } }: Element): boolean =>
+  tagName === "img" || (href ?? src ?? poster ?? srcSet) !== undefined;
+
 function resolveUrls(node: Element, file: VFile): undefined {
   const input = inputOf(file);
   const { source, pointOf } = input;
@@ -95,4 +98,4 @@ function resolveUrls(node: Element, file: VFile): undefined {
 
 /** Points each written link and image at its target, and reports what is wrong with it. */
 export const rehypeLinks = (): Transformer<Root> => (tree, file) =>
-  visitElements(tree, (node) => resolveUrls(node, file));
+  visitElements(tree, (node) => (mayHaveUrl(node) ? resolveUrls(node, file) : undefined));
