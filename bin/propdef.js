@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from "node:fs";
 import module from "node:module";
-import v8 from "node:v8";
 import { isLibCurrent } from "./lib-sources.js";
 import { ensureNode } from "./packaged-node.js";
+import { tuneV8 } from "./v8-settings.js";
 
 const bundled = new URL("../lib/cli/main.js", import.meta.url);
 const isInstalled = import.meta.url.includes("/node_modules/");
@@ -16,8 +16,7 @@ Install a tarball, which needs no script: run \`npm ci && npm pack\` in a clone 
 }
 
 await ensureNode();
-// V8's top tier takes more time from busy cores than it wins back within a build.
-v8.setFlagsFromString("--no-turbofan");
+tuneV8();
 process.env.NODE_COMPILE_CACHE ??= module.enableCompileCache().directory ?? "";
 // Node runs TypeScript everywhere but in node_modules. A checkout does so once it has been edited.
 const entry =

@@ -78,6 +78,23 @@ describe("the launcher", () => {
     expect(await launch("20.19.0", files)).toEqual(refusal(/^.*does not start here.*\n$/));
   });
 
+  test.runIf(process.versions.v8.startsWith("13."))(
+    "keeps the young generation at 12 MB a half, in threads too",
+    async () => {
+      const grown = `() => {
+        const alive = Array.from({ length: 3e6 }, () => ({}));
+        const spaces = process.getBuiltinModule("v8").getHeapSpaceStatistics();
+        console.log(spaces.find((each) => each.space_name === "new_space").space_size / 2 ** 21, alive.length);
+      }`;
+      const { stdout, stderr } = await launch(process.versions.node, {
+        "node_modules/propdef/lib/cli/main.js": `import { Worker } from "node:worker_threads";
+          const grown = ${grown};
+          export const main = () => (grown(), void new Worker("(" + grown + ")()", { eval: true }));`,
+      });
+      expect({ stdout, stderr }).toEqual({ stdout: "12 3000000\n".repeat(2), stderr: "" });
+    },
+  );
+
   test("says why lib/ is missing, and what to type", async () => {
     expect(await launch("24.0.0", {})).toEqual(refusal(/^This copy .* no lib\/.*\n.*npm pack/));
   });
