@@ -48,15 +48,16 @@ export function plural<Text>(forms: Plural<Text>, count: number): Text {
   return forms[category] ?? forms.other;
 }
 
-const dateFormatOf = memoized(
-  (tag: string) => new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeZone: "UTC" }),
-);
+const daysIn = memoized((tag: string) => {
+  const format = new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeZone: "UTC" });
+  return memoized((day: string) =>
+    Number.isNaN(Date.parse(day)) ? day : format.format(new Date(day)),
+  );
+});
 
 /** A day such as `2024-01-09`. English keeps that form, since its readers disagree on any other. */
 export const dayIn = (tag: string, day: string): string =>
-  /^en\b/.test(tag) || Number.isNaN(Date.parse(day))
-    ? day
-    : dateFormatOf(tag).format(new Date(day));
+  /^en\b/.test(tag) ? day : daysIn(tag)(day);
 
 const monthFormatOf = memoized(
   (tag: string) =>

@@ -38,12 +38,13 @@ export const directionOf = memoized((tag: string): "ltr" | "rtl" => {
 });
 
 // Without English to fall back on, an unknown language would get that of the machine.
-const namesIn = memoized(
-  (reader: string) => new Intl.DisplayNames([reader, "en"], { type: "language" }),
-);
+const namesIn = memoized((reader: string) => {
+  const names = new Intl.DisplayNames([reader, "en"], { type: "language" });
+  return memoized((tag: string) => names.of(tag) ?? tag);
+});
 
 /** What readers of `reader` call a language. */
-export const languageName = (tag: string, reader: string): string => namesIn(reader).of(tag) ?? tag;
+export const languageName = (tag: string, reader: string): string => namesIn(reader)(tag);
 
 /** What a language calls itself, as a list of languages shows it. */
 export const ownNameOf = memoized((tag: string) =>
