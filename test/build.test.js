@@ -193,6 +193,12 @@ describe("generated pages", () => {
   });
 });
 
+test("a site's base may be named like propdef's own folder", async () => {
+  const root = makeSite(page("A"));
+  expect((await build(root, { base: "/_propdef/" })).diagnostics).toEqual([]);
+  expect(read(root, "dist/a/index.html")).toContain('src="/_propdef/_propdef/assets/');
+});
+
 describe("extending", () => {
   test("own macros, components, styles and plugins reach the page, in every thread", async () => {
     const options = `{ customCss: ["site.css"], components: { Footer: "Footer.astro", Swatch: "Swatch.astro" }, remarkPlugins: [shout], rehypePlugins: [stamp], macros: [

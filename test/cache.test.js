@@ -7,7 +7,8 @@ import { codeFingerprint } from "../src/cache/code-fingerprint.ts";
 import { LookupTracker, readsFiles } from "../src/cache/tracking.ts";
 import { Compiler } from "../src/markdown/compiler.ts";
 import { openProject } from "../src/project/config-file.ts";
-import { loadSite, lookupsOf, pagesOf } from "../src/site/site.ts";
+import { editionsOf, loadSite, lookupsOf, pagesOf } from "../src/site/site.ts";
+import { FileMemo } from "../src/source/file-memo.ts";
 import { viewOf } from "../src/view/view.ts";
 import {
   config,
@@ -176,6 +177,32 @@ test("a file that could not be read once is read again", async () => {
     .finished;
   expect(stderr.match(/EIO/g)).toHaveLength(4);
   expect(await propdef(root, "build")).toMatchObject({ code: 0 });
+});
+
+test("a running process does not remember a passing read error either", () => {
+  const file = join(makeSite({ "a.md": "" }), "a.md");
+  const memo = new FileMemo();
+  const read = (...rules) =>
+    memo.get(file, () => ({ diagnostics: rules.map((rule) => ({ rule })) }));
+  read("unreadable");
+  expect(read("yaml").diagnostics).toEqual([{ rule: "yaml" }]);
+  expect(read().diagnostics).toEqual([{ rule: "yaml" }]);
+});
+
+test("a site's fingerprint sees all of it: no map or set lies inside another", async () => {
+  const root = makeSite(SITE);
+  const { settings } = await openProject(root);
+  const site = await loadSite(settings, new Cache(settings));
+  const nested = (value, isInside) => {
+    if (typeof value !== "object" || value === null) return [];
+    const isCollection = value instanceof Map || value instanceof Set;
+    if (isCollection && isInside) return [value];
+    const members = isCollection ? [...value.values()] : Object.values(value);
+    return members.flatMap((each) => nested(each, isInside || isCollection));
+  };
+  const editions = editionsOf(site).map(({ catalog, database }) => [catalog, database]);
+  expect(editions.length).toBeGreaterThan(1);
+  expect(nested(editions, false)).toEqual([]);
 });
 
 test("search stays right after a build of which only a part could be cached", async () => {

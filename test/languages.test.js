@@ -120,7 +120,7 @@ test("only real links to the original's pages are marked", () => {
   const marked = (html) =>
     withMarks(html, languageOf("de"), { lang: "en", base: "/", folders: ["de"] });
   const others =
-    '<meta content="<a b"><link href="/a/" title=">"><a href="/de/a/"></a><a href="/a.png"></a><a href="//a.example/">';
+    '<meta name="a" content="<a href=/a/> <a b"><link href="/a/" title=">"><a href="/de/a/"></a><a href="/a.png"></a><a href="//a.example/">';
   expect(marked(others)).toBe(others);
   expect(marked('<a title=">" href="/demo/#a">')).toBe(
     '<a title=">" href="/demo/#a" hreflang="en" data-original>',

@@ -252,3 +252,8 @@ test("every feature is read from its place in the compat file, unless that has c
   expect(readFeature("constructor", upstream)).toBe(undefined);
   expect(() => readFeature(keys[0], { ...upstream, compatBytes: 1 })).toThrow("Start again");
 });
+
+test("a mistyped key outside CSS is offered its siblings", async () => {
+  const { diagnostics } = await compile('{{Compat("api.CSSStyleShet")}}');
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining("`api.CSSStyleSheet`") }]);
+});

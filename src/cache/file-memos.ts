@@ -4,7 +4,6 @@ import { pageHeads } from "../catalog/read-page.ts";
 import { sidebarFiles } from "../catalog/sidebar-file.ts";
 import { recordFiles } from "../database/layer.ts";
 import { stageFiles } from "../database/stages.ts";
-import type { Diagnostic } from "../source/diagnostic.ts";
 import type { FileMemo, MemoEntry } from "../source/file-memo.ts";
 import { BUNDLED_DATA } from "../source/package.ts";
 import type { Settings } from "../source/settings.ts";
@@ -27,12 +26,6 @@ function keptMemos(settings: Settings): [name: string, FileMemo<unknown>, folder
   ];
 }
 
-/** A disk's hiccup passes without a change to the file. */
-const wasUnreadable = ([, , value]: MemoEntry<unknown>): boolean =>
-  (value as { diagnostics?: Diagnostic[] } | null | undefined)?.diagnostics?.some(
-    ({ rule }) => rule === "unreadable",
-  ) ?? false;
-
 /** Spares `load` the files that have not changed since an earlier run read them. */
 export function withFileMemos<Result>(
   settings: Settings,
@@ -47,8 +40,7 @@ export function withFileMemos<Result>(
     return (): void => {
       const entries = memo
         .entries()
-        .filter(([file]) => folders.some((folder) => file.startsWith(folder + sep)))
-        .filter((entry) => !wasUnreadable(entry));
+        .filter(([file]) => folders.some((folder) => file.startsWith(folder + sep)));
       if (!entries.every((entry) => old.has(entry))) cache.write(name, key, entries);
     };
   });

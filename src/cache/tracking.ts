@@ -1,4 +1,5 @@
 import type { Lookups } from "../macros/macro.ts";
+import { memoized } from "../source/memoized.ts";
 import { fingerprint } from "./fingerprint.ts";
 
 /** The support data and the languages are left out: they change so rarely that they are part of the whole cache's key. */
@@ -18,7 +19,10 @@ export const readsFiles = (call: string): boolean =>
  */
 export class LookupTracker {
   readonly #lookupsOf: (locale?: string) => Lookups;
-  readonly #results = new Map<string, { value: unknown; fingerprint: string }>();
+  readonly #answer = memoized((call: string) => {
+    const value = this.#run(call);
+    return { value, fingerprint: fingerprint(value) };
+  });
 
   constructor(lookupsOf: (locale?: string) => Lookups) {
     this.#lookupsOf = lookupsOf;
@@ -31,8 +35,7 @@ export class LookupTracker {
         (_: object, method: string) =>
         (...args: unknown[]): unknown => {
           const call = JSON.stringify([locale ?? "", name, method, ...args]);
-          // No other page asks for this page's sidebar.
-          const result = this.#answer(call, method !== "sidebarOf");
+          const result = this.#answer(call);
           answers.set(call, result.fingerprint);
           return result.value;
         };
@@ -44,16 +47,6 @@ export class LookupTracker {
   /** The fingerprint of what a noted call gives now. */
   replay(call: string): string {
     return fingerprint(this.#run(call));
-  }
-
-  #answer(call: string, isShared: boolean): { value: unknown; fingerprint: string } {
-    let result = this.#results.get(call);
-    if (!result) {
-      const value = this.#run(call);
-      result = { value, fingerprint: fingerprint(value) };
-      if (isShared) this.#results.set(call, result);
-    }
-    return result;
   }
 
   #run(call: string): unknown {

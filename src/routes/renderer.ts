@@ -7,7 +7,7 @@ import { stockDrawer } from "./stock-drawer.ts";
 const app = createApp({ streaming: false });
 const base = import.meta.env.BASE_URL.replace(/\/?$/, "/");
 const routeUrl = new URL("_propdef/page", `http://localhost${base}`);
-const routeData = app.match(new Request(routeUrl));
+const routeData = app.manifestData.routes.find(({ route }) => route === "/_propdef/page");
 
 const request = (url: URL, locals: App.Locals): Promise<Response> =>
   app.render(new Request(url), { routeData, locals });

@@ -1,6 +1,13 @@
 import { statSync } from "node:fs";
+import type { Diagnostic } from "./diagnostic.ts";
 
 export type MemoEntry<Value> = [file: string, stamp: string, value: Value];
+
+/** A disk's hiccup passes without a change to the file. */
+const wasUnreadable = (value: unknown): boolean =>
+  (value as { diagnostics?: Diagnostic[] } | null | undefined)?.diagnostics?.some(
+    ({ rule }) => rule === "unreadable",
+  ) ?? false;
 
 /** Remembers what was read from each file until the file changes. */
 export class FileMemo<Value> {
@@ -11,7 +18,7 @@ export class FileMemo<Value> {
     const stamp = stampOf(file);
     const known = this.#entries.get(file) ?? this.#offered.get(file);
     const entry: MemoEntry<Value> = known?.[1] === stamp ? known : [file, stamp, read()];
-    this.#entries.set(file, entry);
+    if (!wasUnreadable(entry[2])) this.#entries.set(file, entry);
     return entry[2];
   }
 
