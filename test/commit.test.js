@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { hash } from "node:crypto";
 import { chmodSync, chownSync, cpSync, readdirSync, rmSync, statSync, utimesSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { HalfChanged } from "../src/commit/recover.ts";
 import { withTransaction } from "../src/commit/transaction.ts";
 import { writeProblem } from "../src/commit/write-problem.ts";
@@ -65,6 +65,9 @@ describe("a fault at each step of a commit", () => {
   }
   const recover = (out) => withOutput(out, {}, () => undefined);
   const inChild = (out, fault) => start(".", [out, JSON.stringify(NEW)], faulty(fault), PUBLISH);
+
+  // A child that is killed adds nothing to the compile cache.
+  beforeAll(() => start(".", [join(makeSite(), "dist"), "{}"], {}, PUBLISH).finished);
 
   /** Tries a fault at the first call, the second and so on. Returns how each attempt ended. */
   async function atEachStep(attempt) {

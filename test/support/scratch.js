@@ -10,6 +10,8 @@ export default async function setUp() {
   const folder = mkdtempSync(join(realpathSync(tmpdir()), "propdef-test-"));
   process.env.PROPDEF_TEST_DIR = folder;
   process.env.PROPDEF_CACHE_DIR = join(folder, "cache");
+  // Hundreds of processes load the same sources.
+  process.env.NODE_COMPILE_CACHE = join(folder, "compiled");
   // Astro loses a package's styles unless it shares its first folder with the site, as a temporary one may not.
   const hosts = mkdtempSync(join(import.meta.dirname, "../../.test-sites-"));
   process.env.PROPDEF_TEST_HOSTS = hosts;
