@@ -17,7 +17,7 @@ import { assertSafeOutput } from "../output/output-guard.ts";
 import { withOutput, type Output } from "../output/output.ts";
 import { indexedPages } from "../output/site-files.ts";
 import { withoutDrafts, type Project } from "../project/project.ts";
-import { loadSite, lookupsOf, pagesExpected, pagesOf, splitSite } from "../site/site.ts";
+import { loadSite, lookupsOf, pagesOf, splitSite } from "../site/site.ts";
 import {
   errorAt,
   failureIn,
@@ -32,7 +32,7 @@ import { reportable } from "../source/reports.ts";
 import { bundleTheme } from "../theme/theme.ts";
 import { Pool } from "../threads/pool.ts";
 import type { BuildJob, PageOutcome } from "./page-builder.ts";
-import { openPageCache, pageCacheName, publishSearch, publishSiteFiles } from "./reuse.ts";
+import { openPageCache, publishSearch, publishSiteFiles } from "./reuse.ts";
 
 export interface BuildOptions {
   outDir: string;
@@ -70,18 +70,15 @@ function buildFailure(out: string, cause: unknown): Diagnostic {
 export async function buildSite(project: Project, options: BuildOptions): Promise<BuildResult> {
   const out = realPath(options.outDir);
   const result: BuildResult = { diagnostics: [], phases: {} };
-  const pool = new Pool<BuildJob, PageOutcome>(project, "build/page-builder");
   try {
     if (!options.isShared) assertSafeOutput(out, project.settings);
     const prefix = prefixOf(project.settings);
     await withOutput(out, { ...options, prefix }, (output) =>
-      buildInto(output, withoutDrafts(project), pool, options, result),
+      buildInto(output, withoutDrafts(project), options, result),
     );
   } catch (cause) {
     result.isMixed = cause instanceof HalfChanged;
     result.diagnostics.push(buildFailure(out, cause));
-  } finally {
-    await pool.close();
   }
   return {
     ...result,
@@ -92,7 +89,6 @@ export async function buildSite(project: Project, options: BuildOptions): Promis
 async function buildInto(
   output: Output,
   project: Project,
-  pool: Pool<BuildJob, PageOutcome>,
   { useCache, isTemporary, onProgress }: BuildOptions,
   result: BuildResult,
 ): Promise<void> {
@@ -105,7 +101,6 @@ async function buildInto(
   };
 
   const cache = new Cache(settings, useCache);
-  if (!cache.has(pageCacheName(output))) pool.expect(pagesExpected(settings));
   const bundling = bundleTheme(settings, cache);
   const renderer = bundling.then((theme) => theme.renderer);
   // Its failure is reported where it is awaited.
@@ -142,6 +137,7 @@ async function buildInto(
 
   let done = 0;
   const job = { site, folders: output.folders };
+  const pool = new Pool<BuildJob, PageOutcome>(project, "build/page-builder");
   await pool.run(job, [...inputs.keys()], renderer, (page, outcome) => {
     onProgress?.(++done, inputs.size);
     if (!outcome.built) return void diagnostics.push(outcome.error);

@@ -14,8 +14,6 @@ import { editionsOf, lookupsOf, type SiteData } from "../site/site.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { themeFingerprint, type Theme } from "../theme/theme.ts";
 
-export const pageCacheName = ({ folders }: Output): string => `pages-${fingerprint(folders.out)}`;
-
 /** What the last build into this output left, unless something has changed that every page depends on. */
 export function openPageCache(
   { settings, extensions, configFile }: Project,
@@ -35,7 +33,7 @@ export function openPageCache(
     editions.map(({ catalog }) => catalog.language),
     ownCode,
   ]);
-  return new PageCache(cache, pageCacheName(output), {
+  return new PageCache(cache, `pages-${fingerprint(output.folders.out)}`, {
     key,
     site: deepFingerprint(editions.map(({ catalog, database }) => [catalog, database])),
     tracker: new LookupTracker((locale) => lookupsOf(site, locale)),

@@ -42,15 +42,11 @@ export class Cache {
     this.#reads = reads;
   }
 
-  /** Whether `read` may find something. */
-  has(name: string): boolean {
-    return this.#reads && (statsOf(join(this.folder, `${name}.json`))?.isFile() ?? false);
-  }
-
   /** The value that `write` stored under this name and key, if it is whole. */
   read(name: string, key: string): unknown {
-    if (!this.has(name)) return undefined;
-    const bytes = readFileSync(join(this.folder, `${name}.json`));
+    const file = join(this.folder, `${name}.json`);
+    if (!this.#reads || !statsOf(file)?.isFile()) return undefined;
+    const bytes = readFileSync(file);
     const body = bytes.subarray(bytes.indexOf("\n") + 1);
     const header = bytes.toString("utf8", 0, bytes.length - body.length);
     return header === `${key} ${digest(body)}\n` ? JSON.parse(body.toString()) : undefined;

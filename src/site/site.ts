@@ -14,7 +14,6 @@ import { loadTranslatedRecords, withSiteLanguage } from "../database/translated-
 import { isEnglish } from "../languages/tags.ts";
 import type { Lookups } from "../macros/macro.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { listFiles } from "../source/files.ts";
 import { memoized } from "../source/memoized.ts";
 import type { Settings } from "../source/settings.ts";
 import type { OwnSupport, UpstreamSupport } from "../support/data.ts";
@@ -137,12 +136,4 @@ export async function loadSite(settings: Settings, cache: Cache, last?: Site): P
   const targets = Object.keys(upstreamSupport.targets);
   const ownSupport = loadOwnSupport(settings.dataDir, targets, sources.diagnostics);
   return { ...sources, upstreamSupport, ownSupport };
-}
-
-/** Roughly how many pages the site has, from its files' names alone. */
-export function pagesExpected({ contentDir, dataDir, locales }: Settings): number {
-  const folders = [contentDir, dataDir ?? [], ...locales.map(({ dir }) => dir)].flat();
-  return folders
-    .flatMap((folder) => listFiles(folder, []))
-    .filter((path) => /\.(md|ya?ml)$/i.test(path)).length;
 }
