@@ -15,7 +15,7 @@ function limitYoungGeneration() {
   growBy(Math.ceil(HALF_MEGABYTES / Math.max(1, halfMegabytes())));
   const alive = [];
   while (halfMegabytes() < HALF_MEGABYTES && alive.length < 200) alive.push(Array(10_000).fill(0));
-  // Whoever started Node has set a lower limit.
+  // With little memory, the limit is lower already.
   if (halfMegabytes() < HALF_MEGABYTES) return growBy(2);
   growBy(1);
   // Threads cannot grow either, so they start at that size.
@@ -27,5 +27,7 @@ export function tuneV8() {
   // The top tier takes more time from busy cores than it wins back within a build.
   v8.setFlagsFromString("--no-turbofan");
   // That of Node 24. The one before has a low limit, and later ones may lack these flags.
-  if (process.versions.v8.startsWith("13.")) limitYoungGeneration();
+  const isKnown = process.versions.v8.startsWith("13.");
+  const isChosen = /semi.space/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
+  if (isKnown && !isChosen) limitYoungGeneration();
 }

@@ -1,4 +1,4 @@
-// Node does not run TypeScript from node_modules, so an installed propdef runs from lib/.
+// Makes lib/: the types, the bundled code, and the work that is the same for every site.
 import { execFileSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";

@@ -11,6 +11,7 @@ import {
   propdef,
   read,
   REF,
+  REPOSITORY,
   snapshot,
   start,
   SVG,
@@ -243,6 +244,11 @@ describe("extending", () => {
       expect(withOwn).toBe(withStock.replace("</footer>", `$&<p>At /${name}/</p>`));
       expect(withStock.match(/<script type="module"/g)).toHaveLength(name === "b" ? 1 : 3);
     }
+  });
+
+  test("the stock components use no part of `Astro` that belongs to one request", () => {
+    const code = Object.values(snapshot(join(REPOSITORY, "src/components"))).join("");
+    expect(new Set(code.match(/(?<=\bAstro\.)\w+/g))).toEqual(new Set(["props", "self"]));
   });
 
   test("a stock component that fails on a macro's props is one error", async () => {

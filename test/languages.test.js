@@ -121,7 +121,7 @@ test("only real links to the original's pages are marked", () => {
     withMarks(html, languageOf("de"), { lang: "en", base: "/", folders: ["de"] });
   const others =
     '<meta name="a" content="<a href=/a/> <a b"><link href="/a/" title=">"><a href="/de/a/"></a><a href="/a.png"></a><a href="//a.example/">';
-  expect(marked(others)).toBe(others);
+  for (const html of [others, `<p title='<a href="/a/">'>`]) expect(marked(html)).toBe(html);
   expect(marked('<a title=">" href="/demo/#a">')).toBe(
     '<a title=">" href="/demo/#a" hreflang="en" data-original>',
   );

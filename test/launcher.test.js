@@ -1,10 +1,11 @@
-import { appendFileSync, chmodSync, cpSync, readdirSync } from "node:fs";
+import { appendFileSync, chmodSync, cpSync, readdirSync, symlinkSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
-import { makeSite, read, REPOSITORY, start } from "./support/sites.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeWriting } from "./support/faults.js";
+import { makeSite, read, REPOSITORY, start, writeFiles } from "./support/sites.js";
 
 const manifest = JSON.parse(read(REPOSITORY, "package.json"));
 const { packages: locked } = JSON.parse(read(REPOSITORY, "package-lock.json"));
@@ -150,11 +151,35 @@ describe("a checkout", () => {
 
     expect(await ran()).toBe("sources");
     for (const path of sources) {
-      noteSources(sources);
+      noteSources(new Map(sources.map((each) => [each, read(checkout, each)])));
       expect(await ran()).toBe("bundle");
       appendFileSync(join(checkout, path), " ");
       expect(await ran()).toBe("sources");
     }
+  });
+
+  test("takes no bundle for current that failed, or whose source was saved meanwhile", async () => {
+    const main = "src/cli/main.ts";
+    const checkout = makeSite({ "package.json": '{ "type": "module" }', [main]: "export {};" });
+    for (const name of ["bin", "scripts"])
+      cpSync(join(REPOSITORY, name), join(checkout, name), { recursive: true });
+    symlinkSync(join(REPOSITORY, "node_modules"), join(checkout, "node_modules"), "junction");
+    const load = (path) => import(pathToFileURL(join(checkout, path)).href);
+    const [{ bundleCode }, { isLibCurrent }] = await Promise.all(
+      ["scripts/bundle.js", "bin/lib-sources.js"].map(load),
+    );
+    await bundleCode();
+    expect(isLibCurrent()).toBe(true);
+
+    writeFiles(checkout, { [main]: "const (" });
+    await expect(bundleCode()).rejects.toThrow();
+    writeFiles(checkout, { [main]: "export {};" });
+    expect(isLibCurrent()).toBe(false);
+
+    // The licences are written once the code is bundled.
+    onTestFinished(beforeWriting(/LICENSES/, () => appendFileSync(join(checkout, main), "\n")));
+    await bundleCode();
+    expect(isLibCurrent()).toBe(false);
   });
 
   test("watches every source that its commands import, and credits each bundled library", () => {

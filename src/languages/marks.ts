@@ -13,7 +13,7 @@ export interface OriginalPages {
 
 const ATTRIBUTES = String.raw`(?:"[^"]*"|[^">])*`;
 /** A link, or a tag with `<` in an attribute: what looks like a link in there is passed over. */
-const TAG = new RegExp(`<(?:a |[a-z](?=(?:"[^"<]*"|[^">])*"[^"<]*<))${ATTRIBUTES}>`, "g");
+const TAG = new RegExp(`<(?:a |[a-z](?=(?:"[^"<]*"|[^"<>])*(?:"[^"<]*)?<))${ATTRIBUTES}>`, "g");
 /** An element that holds no prose, a tag, or a run of text. */
 const PIECE = new RegExp(
   String.raw`<(script|style|title|textarea|svg|pre|code)\b[^]*?</\1>|<${ATTRIBUTES}>|[^<]+`,

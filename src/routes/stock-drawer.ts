@@ -10,7 +10,7 @@ import type { PageView } from "../view/view.ts";
 
 /**
  * Draws every page in the context that Astro sets up for one request, as a request for each takes
- * longer than its components do. So `Astro.url` is not the page's, and no stock component reads it.
+ * longer than its components do. So `Astro.url` and `Astro.slots` are not the page's own.
  */
 export async function stockDrawer(
   request: (locals: App.Locals) => Promise<unknown>,
@@ -30,10 +30,10 @@ export async function stockDrawer(
   return async (view) => {
     locals.propdef = view;
     // In these two, Astro notes what a page has had already.
-    const unused = {
+    const fresh = {
       styles: new Set(context.styles),
       _metadata: structuredClone(context._metadata),
     };
-    return (await renderToString({ ...context, ...unused }, Page, { view }, {}, true)) as string;
+    return (await renderToString({ ...context, ...fresh }, Page, { view }, {}, true)) as string;
   };
 }

@@ -3,7 +3,7 @@ import { extname, join } from "node:path";
 
 export const PACKAGE_ROOT = join(import.meta.dirname, "../..");
 
-/** The running code: `src/` with `.ts` in a checkout, `lib/` with `.js` when installed. */
+/** The running code: `lib/` with `.js`, or `src/` with `.ts` in a checkout that has been edited. */
 export const CODE_ROOT = join(import.meta.dirname, "..");
 export const CODE_EXTENSION = extname(import.meta.filename);
 

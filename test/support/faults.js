@@ -53,6 +53,13 @@ export function injectFault({ fault, at = 1, times = 1, only = "" }) {
   return state;
 }
 
+/** Calls `action` before each write of a file whose path matches. Returns a function that ends this. */
+export const beforeWriting = (pattern, action) =>
+  patch(["writeFile"], (original) => (path, ...rest) => {
+    if (pattern.test(path)) action();
+    return original(path, ...rest);
+  });
+
 /** As on macOS and Windows: below `folder`, a name keeps its case, and any other spelling finds it. */
 export function ignoreCase(folder) {
   const { existsSync, readdirSync, statSync } = fs;
