@@ -20,6 +20,8 @@ function limitYoungGeneration() {
   growBy(1);
   // Threads cannot grow either, so they start at that size.
   v8.setFlagsFromString(`--min-semi-space-size=${HALF_MEGABYTES}`);
+  // So little is collected sooner than other threads wake to help.
+  v8.setFlagsFromString("--no-parallel-scavenge");
 }
 
 /** Each setting is measured in docs/performance.md. The compile cache holds for one set, so it comes after. */
