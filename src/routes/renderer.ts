@@ -4,10 +4,12 @@ import { needsMarks, withMarks } from "../languages/marks.ts";
 import type { PageView } from "../view/view.ts";
 import { stockDrawer } from "./stock-drawer.ts";
 
+const ROUTE = "/_propdef/page";
+
 const app = createApp({ streaming: false });
 const base = import.meta.env.BASE_URL.replace(/\/?$/, "/");
-const routeUrl = new URL("_propdef/page", `http://localhost${base}`);
-const routeData = app.manifestData.routes.find(({ route }) => route === "/_propdef/page");
+const routeUrl = new URL(`.${ROUTE}`, `http://localhost${base}`);
+const routeData = app.manifestData.routes.find(({ route }) => route === ROUTE);
 
 const request = (url: URL, locals: App.Locals): Promise<Response> =>
   app.render(new Request(url), { routeData, locals });

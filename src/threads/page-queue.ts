@@ -30,7 +30,7 @@ export interface Done {
 /** How many pages a thread may have compiled while Astro is still bundling the components. */
 const MAX_WAITING = 300;
 
-export async function loadWork(module: string): Promise<PageWork<unknown, unknown>> {
+async function loadWork(module: string): Promise<PageWork<unknown, unknown>> {
   const url = pathToFileURL(moduleFile(module)).href;
   return ((await import(url)) as { work: PageWork<unknown, unknown> }).work;
 }

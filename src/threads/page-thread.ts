@@ -1,14 +1,13 @@
 import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
-import { loadWork, workThrough, type PageQueue } from "./page-queue.ts";
+import { workThrough, type PageQueue } from "./page-queue.ts";
 
-const { module, configFile } = workerData as { module: string; configFile?: string };
+const { configFile } = workerData as { configFile?: string };
 
 if (parentPort) {
   const port = parentPort;
   const messages = on(port, "message");
   const next = async (): Promise<unknown> => ((await messages.next()).value as unknown[])[0];
-  await loadWork(module);
   const extensions =
     configFile === undefined
       ? {}

@@ -38,7 +38,6 @@ export class Pool<Job, Outcome> {
     const { extensions, configFile } = this.#project;
     const helpers = Array.from({ length: threadCount(this.#project, pages.length) - 1 }, () =>
       startThread("threads/page-thread", {
-        module: this.#module,
         configFile: hasExtensions(extensions) ? configFile : undefined,
       }),
     );
